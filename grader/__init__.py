@@ -1,0 +1,1 @@
+"""Marks programming-language theory coursework, rule by rule."""

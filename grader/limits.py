@@ -1,0 +1,75 @@
+"""Limits on an answer, and the meter that counts work against them.
+
+Work is counted in operations, never in seconds, so that a mark does not depend on the machine.
+Nothing may be charged in a way that depends on what an earlier answer left in a cache.
+"""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    file_size: int = 8 * 1024 * 1024
+    steps: int = 200_000
+    depth: int = 2_000
+    work: int = 3_000_000
+
+
+class TooLarge(Exception):
+    """A limit was passed. The message is a sentence for the student."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+class OutOfWork(TooLarge):
+    """The budget ran out. That is never evidence for or against an answer."""
+
+    def __init__(self) -> None:
+        super().__init__("Checking this answer takes more work than one exercise is allowed.")
+
+
+class Meter:
+    """What is left of the budget now in force. One unit is roughly one node of a term visited."""
+
+    __slots__ = ("left", "limits")
+
+    def __init__(self) -> None:
+        self.limits = Limits()
+        self.left = sys.maxsize
+
+    def spend(self, units: int) -> None:
+        self.left -= units
+        if self.left < 0:
+            raise OutOfWork
+
+
+meter = Meter()
+
+# The meter and the table of shared terms belong to the process, so one thread checks at a time.
+_lock = threading.RLock()
+_FRAMES_PER_LEVEL = 40
+
+
+@contextmanager
+def budget(limits: Limits, work: int | None = None) -> Iterator[None]:
+    """Run the body on a fresh budget, with room to recurse as deeply as the limits allow.
+
+    Deep recursion must go through plain Python calls. Generators, `map` and the like use the C stack.
+    """
+    with _lock:
+        outer = meter.limits, meter.left, sys.getrecursionlimit()
+        meter.limits, meter.left = limits, limits.work if work is None else work
+        sys.setrecursionlimit(max(outer[2], 1_000 + _FRAMES_PER_LEVEL * limits.depth))
+        try:
+            yield
+        except RecursionError:
+            raise OutOfWork from None
+        finally:
+            meter.limits, meter.left = outer[:2]
+            sys.setrecursionlimit(outer[2])
