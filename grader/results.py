@@ -105,6 +105,8 @@ class ExerciseResult:
     model_view: View | None = None
     rubric: str | None = None
     staff_notes: tuple[str, ...] = ()
+    omitted_findings: int = 0  # findings of a runaway answer that a stored report leaves out
+    omitted_lines: int = 0  # likewise, lines at the end of `answer`
 
     def for_student(self, level: Level | None = None) -> "ExerciseResult":
         """This result without what staff alone may see, or what the feedback level withholds."""
@@ -115,7 +117,7 @@ class ExerciseResult:
         findings = [_at_level(finding, level) for finding in self.findings]
         shown = replace(shown, findings=tuple(f for f in findings if f), model_answer=None, model_view=None)
         if level == "verdict":
-            return replace(shown, view=None, omitted_steps=0, working=())
+            return replace(shown, view=None, omitted_steps=0, omitted_findings=0, working=())
         return replace(shown, view=_without_hints(self.view)) if level == "locate" else shown
 
 
