@@ -61,7 +61,7 @@ def to_json(result: Result) -> dict[str, Any]:
 
 
 def _exercise(exercise: ExerciseResult) -> dict[str, Any]:
-    data = {name: list(value) if isinstance(value, tuple) else value for name, value in vars(exercise).items()}
+    data: dict[str, Any] = {name: list(v) if isinstance(v, tuple) else v for name, v in vars(exercise).items()}
     data["findings"] = _findings(exercise.findings)
     data["omitted_findings"] += len(exercise.findings) - len(data["findings"])
     data["answer"] = clip(exercise.answer, _ANSWER)

@@ -1,0 +1,54 @@
+"""The templates and styles that pages are made from."""
+
+import re
+from functools import cache
+from importlib.resources import files
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
+
+from grader.reports import text, wording
+from grader.reports.html.views import rule_html, sentence_html
+
+
+def asset(name: str) -> str:
+    return (files("grader.reports.html") / "templates" / name).read_text(encoding="utf-8")
+
+
+@cache
+def styles(*names: str) -> Markup:
+    """Stylesheets, without the comments and indentation that each of a class's reports would carry."""
+    css = "".join(asset(f"{name}.css") for name in names)
+    return Markup(re.sub(r"\n\s*", "", re.sub(r"(?s)/\*.*?\*/", "", css)))
+
+
+def stylesheet() -> Markup:
+    """The CSS that the fragments need, for a `<style>` element."""
+    return styles("base", "views", "student")
+
+
+def fill(template: str, **values: object) -> Markup:
+    html = _environment().get_template(template).render(values)
+    return Markup(text.defuse(html, hash_sign="&#35;", colon="&#58;"))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FunctionLoader(asset),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        line=text.line,
+        lines=text.lines,
+        count=text.count,
+        sentence=sentence_html,
+        rule=rule_html,
+        number=wording.number,
+    )
+    environment.globals.update(wording=wording, signs=wording.SIGNS, statuses=wording.STATUSES)
+    return environment
