@@ -23,6 +23,7 @@ from grader.results import (
 FORMAT = 1
 _FINDINGS = 500
 _STEPS = 500
+_TERMS = 60  # of a graph
 _ANSWER = 50_000  # characters
 _STRING = 2_000
 _VIEW = 100_000  # characters in all of a view's steps
@@ -83,8 +84,8 @@ def _view(view: View | None) -> tuple[dict[str, Any] | None, int]:
     if view is None:
         return None, 0
     if isinstance(view, GraphView):
-        terms = [clip(term, _STRING) for term in view.terms[:_STEPS]]
-        edges = [dict(vars(edge)) for edge in view.edges if max(edge.source, edge.target) < _STEPS][: 4 * _STEPS]
+        terms = [clip(term, _STRING) for term in view.terms[:_TERMS]]
+        edges = [dict(vars(edge)) for edge in view.edges if max(edge.source, edge.target) < _TERMS][:_STEPS]
         return {"type": "graph", "terms": terms, "edges": edges}, len(view.edges) - len(edges)
     steps = _records(view.steps[:_STEPS], _VIEW, always=("rule",))
     if isinstance(view, TreeView):

@@ -92,10 +92,11 @@ def _report(result: Result, width: int) -> Iterator[Row]:
 def _details(exercise: ExerciseResult, width: int) -> Iterator[Row]:
     source, rules = Source(exercise), Rules()
     findings = foremost(exercise.findings)
-    if findings and exercise.question and exercise.status in ("incorrect", "unreadable"):
+    asked = bool(findings and exercise.question) and exercise.status in ("incorrect", "unreadable")
+    if asked:
         yield from _wrap(exercise.question, width, _INDENT, "dim")
-    for finding in findings:
-        if exercise.status != "missing":
+    for index, finding in enumerate(findings):
+        if asked or index:
             yield []
         yield from _finding(finding, source, rules, width, _INDENT)
     if hidden := len(exercise.findings) - len(findings) + exercise.omitted_findings:

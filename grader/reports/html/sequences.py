@@ -31,7 +31,7 @@ def sequence_html(view: SequenceView, links: Links, omitted: int) -> str:
     if columns:
         heads = "".join(f'<th scope="col">{safe(name, 40)}</th>' for name in ("", *columns, "by"))
         html = scroller(f'<table class="trace"><thead><tr>{heads}</tr></thead>{body}</table>', "Trace")
-        key = "What each transition changed is shaded and darker." if len(steps) > 1 else ""
+        key = "▸ marks what each transition changed." if len(steps) > 1 else ""
     else:
         html = scroller(f'<table class="sequence">{body}</table>', "Sequence")
         key = "The part that the next step reduces is underlined." if any(step.redex for step in steps) else ""

@@ -79,7 +79,7 @@ def exercises(students: Sequence[Summary]) -> list[ExerciseFigures]:
 
 
 def _exercise(marks: Sequence[Mark]) -> ExerciseFigures:
-    counts = Counter("manual" if mark.status == "error" else mark.status for mark in marks)
+    counts: Counter[Status] = Counter("manual" if mark.status == "error" else mark.status for mark in marks)
     decided = [mark.score for mark in marks if mark.status not in ("manual", "error")]
     if counts["manual"] and len(decided) == counts["missing"]:
         decided = []  # blanks alone say nothing about answers that nobody has marked yet

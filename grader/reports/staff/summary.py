@@ -68,7 +68,8 @@ class Summary:
 def summarise(result: Result, *, link: str, name: str = "", attention: Sequence[str] = ()) -> Summary:
     """Summarise an unrestricted result. `link` is the URL of the student's report, relative to the class's."""
     warnings = [finding for finding in result.findings if finding.severity != "note"]
-    tasks = [Task("submission", None, text.plain(words)) for words in (*attention, *_remarks(warnings))]
+    remarks = [f"{words[:1].upper()}{words[1:].removesuffix('.')}." for words in attention] + _remarks(warnings)
+    tasks = [Task("submission", None, text.plain(words)) for words in remarks]
     for position, exercise in enumerate(result.exercises):
         tasks += _tasks(exercise, position)
     misconceptions, rules = _examples(result.exercises)
