@@ -10,7 +10,7 @@ import click
 from grader.errors import SpecError
 from grader.version import __version__
 
-_COMMANDS = ("check", "mark", "solve", "rules", "init")
+_COMMANDS = ("check", "mark", "solve", "rules", "init", "export", "autograde")
 
 
 class _LazyGroup(click.Group):

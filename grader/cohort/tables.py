@@ -1,0 +1,135 @@
+"""CSV files, read as spreadsheets save them and written so that no cell is a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.encoding import NotText, decode
+from grader.errors import SpecError
+
+# A spreadsheet that expects another delimiter starts a cell after one, whatever the quotes say.
+_CELL_START = r'((?:\A\s*|[;\t\r\n])"*)'
+_SIGN = "[-=+@＝＋－＠]"
+_FORMULA = re.compile(f"{_CELL_START}(?={_SIGN})")
+_GUARDED = re.compile(f"{_CELL_START}'(?={_SIGN})")
+_HARMLESS = re.compile(r"-|[-+]?\d+([.,]\d+)?")
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
+_LINES_ABOVE_HEADER = 20
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]  # as written, and at least as many as the header has
+
+    def get(self, column: int | None) -> str:
+        return "" if column is None else _GUARDED.sub(r"\1", self.cells[column]).strip().strip("\ufeff\u200b")
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    delimiter: str
+    header: list[str]
+    rows: list[Row]
+
+    def column(self, *names: str) -> int | None:
+        """The column headed by the earliest of `names` that heads one."""
+        headings = [heading(cell) for cell in self.header]
+        return next((headings.index(name) for name in map(heading, names) if name in headings), None)
+
+    def fault(self, row: Row, message: str) -> SpecError:
+        return SpecError(message, self.file, row.line)
+
+
+def heading(text: str) -> str:
+    """A column's heading without its case, spacing or punctuation."""
+    return "".join(c for c in text.casefold() if c.isalnum())
+
+
+def read_table(path: Path, is_header: Callable[[set[str]], bool], needs: str) -> Table:
+    """Read from the first row whose headings satisfy `is_header`. `needs` describes them, for the error."""
+    text = read_text(path)
+    found: list[tuple[int, int, int, str]] = []
+    for delimiter in ",;\t|":
+        try:
+            above = _rows(text, delimiter, _LINES_ABOVE_HEADER)
+        except csv.Error:
+            continue
+        for position, row in enumerate(above):
+            if is_header({heading(cell) for cell in row.cells}):
+                found.append((-len(row.cells), len(found), position, delimiter))
+                break
+    if not found:
+        raise SpecError(f"No row of headings was found. The file needs {needs}.", str(path), 1)
+    *_, position, delimiter = min(found)
+    try:
+        header, *rows = _rows(text, delimiter)[position:]
+    except csv.Error as error:
+        raise SpecError(f"This cannot be read as CSV: {error}.", str(path)) from None
+    table = Table(str(path), delimiter, header.cells, [row for row in rows if row.cells != header.cells])
+    width = len(header.cells)
+    for row in table.rows:
+        if any(cell.strip() for cell in row.cells[width:]):
+            remedy = f"Put quotes round any cell that holds {delimiter!r}, and give each column a heading."
+            raise table.fault(row, f"This row has more cells than there are headings. {remedy}")
+        row.cells[:] = (row.cells + [""] * width)[:width]
+    return table
+
+
+def read_text(path: Path) -> str:
+    data = path.read_bytes()
+    try:
+        if data.startswith(b"PK\3\4"):
+            raise NotText
+        return decode(data)
+    except NotText:
+        raise SpecError("This is not a CSV file. In your spreadsheet, save it as CSV UTF-8.", str(path)) from None
+
+
+def _rows(text: str, delimiter: str, most: int | None = None) -> list[Row]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+    rows, line = [], 1
+    for cells in reader:
+        if any(cell.strip(" \t\xa0\x1a") for cell in cells):
+            rows.append(Row(line, [_trim_quotes(cell) for cell in cells]))
+        if len(rows) == most:
+            break
+        line = reader.line_num + 1
+    if most is None and rows and _ends_in_quotes(text, delimiter):
+        raise csv.Error(f"a quotation mark on line {rows[-1].line} is never closed")
+    return rows
+
+
+def _trim_quotes(cell: str) -> str:
+    """Unwrap `="007"`, which is how exports keep leading zeros, and `a, "b"`, as people type."""
+    wrapped = re.fullmatch(r'(?:=| +)"([^"]*)" *', cell) if '"' in cell else None
+    return wrapped[1] if wrapped else cell
+
+
+def _ends_in_quotes(text: str, delimiter: str) -> bool:
+    *_, last = csv.reader(io.StringIO(text + "\nend", newline=""), delimiter=delimiter)
+    return last != ["end"]
+
+
+def to_csv(rows: Iterable[Sequence[str]], delimiter: str = ",") -> str:
+    text = io.StringIO(newline="")
+    csv.writer(text, delimiter=delimiter).writerows([_guard(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _guard(cell: str) -> str:
+    return cell if _HARMLESS.fullmatch(cell) else _FORMULA.sub(r"\1'", cell.replace("\0", "\ufffd"))
+
+
+def read_number(text: str) -> float | None:
+    """A number with a decimal point or a decimal comma."""
+    text = text.strip().removeprefix("'").replace(",", ".")
+    return float(text) if _NUMBER.fullmatch(text) else None
+
+
+def show_number(number: float) -> str:
+    return f"{number:.4f}".rstrip("0").rstrip(".")

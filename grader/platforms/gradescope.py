@@ -1,0 +1,51 @@
+"""Gradescope's `results.json`."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+
+from grader.platforms.scores import UNDECIDED, automatic, summary
+from grader.reports import render
+from grader.results import ExerciseResult, Result
+
+
+def submitter(root: Path) -> str:
+    """The address of the student whose submission is under `root`, which is also their id in Gradescope's export."""
+    try:
+        return str(json.loads((root / "submission_metadata.json").read_bytes())["users"][0]["email"])
+    except (OSError, ValueError, LookupError, TypeError):  # staff's test runs belong to nobody
+        return ""
+
+
+def report(result: Result, root: Path) -> str:
+    """Write `results/results.json` under `root`. Returns the log."""
+    (root / "results").mkdir(exist_ok=True)
+    (root / "results" / "results.json").write_text(json.dumps(payload(result), indent=2) + "\n", encoding="utf-8")
+    return summary(result)
+
+
+def payload(result: Result) -> dict[str, object]:
+    scored = automatic(result)
+    remarks = [f"{finding.file}: " * bool(finding.file) + finding.message for finding in result.findings[:20]]
+    return {
+        "score": round(sum(exercise.score for exercise in scored), 4),
+        "output": "\n".join([summary(result), *remarks]),
+        # The default format would render a student's text as HTML.
+        "output_format": "text",
+        "test_output_format": "text",
+        "test_name_format": "text",
+        "extra_data": result.record,
+        "tests": [_test(result, exercise) for exercise in scored],
+    }
+
+
+def _test(result: Result, exercise: ExerciseResult) -> dict[str, object]:
+    feedback = render(replace(result, exercises=(exercise,), findings=()), "text")
+    return {
+        "name": exercise.id,
+        "score": exercise.score,
+        "max_score": exercise.max_score,
+        "status": "passed" if exercise.status == "correct" else "failed",
+        "output": f"{UNDECIDED}\n\n{feedback}" if exercise.status == "error" else feedback,
+        "output_format": "text",
+    }
