@@ -101,8 +101,8 @@ def _read(path: Path, wanted: Sequence[str]) -> Table:
 def _read_pins(path: Path) -> Table:
     """A table, or bare `student hash` lines such as a shell loop prints."""
     lines = [(number, line.strip()) for number, line in enumerate(read_text(path).split("\n"), 1) if line.strip()]
-    bare = [(number, re.fullmatch(rf"([^,;\t]+?)[,;\s]+({_HASH.pattern})", line)) for number, line in lines]
-    rows = [Row(number, list(match.groups())) for number, match in bare if match]
+    bare = [(number, re.fullmatch(rf"([^,;\t]+?)(?:[,;\s]+({_HASH.pattern}))?", line)) for number, line in lines]
+    rows = [Row(number, list(match.groups(""))) for number, match in bare if match]
     return Table(str(path), ",", ["student", "commit"], rows) if len(rows) == len(lines) else _read(path, _COMMIT)
 
 

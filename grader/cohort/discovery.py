@@ -87,6 +87,9 @@ def _named_after_students(folder: str, entries: Sequence[Entry], notices: list[s
 def _tell_namesakes_apart(submissions: Sequence[Submission]) -> list[Submission]:
     """Two people of one name, whom the platform numbers differently, are not duplicates."""
     people = Counter(student for student, _ in {(s.student, s.ids) for s in submissions if s.ids})
-    return [
-        replace(s, student=f"{s.student} ({s.ids[0]})") if people[s.student] > 1 and s.ids else s for s in submissions
-    ]
+    return [replace(s, student=_numbered(s)) if people[s.student] > 1 and s.ids else s for s in submissions]
+
+
+def _numbered(submission: Submission) -> str:
+    name, number = submission.student, submission.ids[0]
+    return number if number.startswith(name) else f"{name} ({number})"  # blind marking calls everyone Participant

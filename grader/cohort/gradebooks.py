@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.cohort.names import Directory, name_keys
+from grader.cohort.names import Directory, name_keys, names_differ
 from grader.cohort.records import Record, Run
 from grader.cohort.tables import Row, Table, heading, read_number, read_table, show_number, to_csv
 from grader.errors import SpecError
@@ -35,7 +35,7 @@ class Seat:
     row: Row
     ids: list[str]
     name: str
-    out_of: str
+    out_of: str | None  # None if the gradebook does not say
     group: str = ""
 
 
@@ -66,7 +66,7 @@ def _moodle(table: Table, wanted: str | None) -> Gradebook:
     if table.column("Scale") is not None:
         raise SpecError("This assignment is graded on a scale. In Moodle, set its grade type to Point.", table.file)
     most = table.column("Maximum grade")
-    if most is None and column + 1 < len(table.header):
+    if most is None and table.rows and read_number("".join(table.rows[0].cells[column + 1 : column + 2])):
         most = column + 1  # in any language
     identifier = table.column(*_IDENTIFIER) or 0
     name, group, others = table.column(*_FULL_NAME), table.column(*_GROUP), _other_ids(table)
@@ -75,9 +75,8 @@ def _moodle(table: Table, wanted: str | None) -> Gradebook:
         number = re.fullmatch(r"\D+(\d+)", row.get(identifier))
         if number is None:
             raise table.fault(row, f"`{row.get(identifier)}` is not a Moodle identifier, such as `Participant 12`.")
-        seats.append(
-            Seat(row, [f"Participant {number[1]}", *others(row)], row.get(name), row.get(most), row.get(group))
-        )
+        out_of = None if most is None else row.get(most)
+        seats.append(Seat(row, [f"Participant {number[1]}", *others(row)], row.get(name), out_of, row.get(group)))
     return Gradebook("Moodle", table, column, seats, table.column(*_COMMENTS))
 
 
@@ -85,8 +84,9 @@ def _canvas(table: Table, title: str, wanted: str | None) -> Gradebook:
     column = _assignment(table, _CANVAS_ASSIGNMENT, title, wanted)
     name, number, others = table.column("Student"), table.column("ID"), _other_ids(table)
     # The rows without an id hold the posting policy and the points possible.
-    points = [row.get(column) for row in table.rows if not row.get(number) and read_number(row.get(column))]
-    out_of = points[0] if points else ""
+    points = [row.get(column) for row in table.rows if heading(row.get(name)) == "pointspossible"]
+    points += [row.get(column) for row in table.rows if not row.get(number) and read_number(row.get(column))]
+    out_of = next(filter(None, points), None)
     seats = [Seat(row, [row.get(number), *others(row)], row.get(name), out_of) for row in table.rows if row.get(number)]
     return Gradebook("Canvas", table, column, seats)
 
@@ -95,7 +95,7 @@ def _blackboard(table: Table, title: str, wanted: str | None) -> Gradebook:
     column = _assignment(table, _BLACKBOARD_ASSIGNMENT, title, wanted)
     assignment = _BLACKBOARD_ASSIGNMENT.fullmatch(table.header[column].strip())
     given, family, others = table.column("First Name"), table.column("Last Name"), _other_ids(table)
-    out_of = assignment["points"] if assignment else ""
+    out_of = assignment["points"] if assignment else None
     seats = [Seat(row, others(row), f"{row.get(given)} {row.get(family)}".strip(), out_of) for row in table.rows]
     return Gradebook("Blackboard", table, column, seats)
 
@@ -130,10 +130,13 @@ def fill(book: Gradebook, run: Run, notices: list[str]) -> tuple[str, int]:
         if reason := _withheld(seat.row.get(book.column), found):
             notices.append(f"{seat.name or seat.ids[0]} was not filled in: {reason}.")
             continue
-        out_of = read_number(seat.out_of) or run.max_score
+        out_of = run.max_score if seat.out_of is None else read_number(seat.out_of)
+        if out_of is None or out_of < 0:
+            raise book.table.fault(seat.row, f"The most marks to be had, `{seat.out_of}`, is not a number.")
+        out_of = out_of or run.max_score
         maxima.add(out_of)
         grade = _scaled(found[0].total, run.max_score, out_of)
-        seat.row.cells[book.column] = grade.replace(".", ",") if "," in seat.out_of else grade
+        seat.row.cells[book.column] = grade.replace(".", ",") if "," in (seat.out_of or "") else grade
         comment = seat.row.get(book.comments)
         if book.comments is not None and (not comment or comment.startswith(_OURS)):
             seat.row.cells[book.comments] = _comment(found[0], run.max_score)
@@ -146,27 +149,30 @@ def fill(book: Gradebook, run: Run, notices: list[str]) -> tuple[str, int]:
 
 
 def _match(book: Gradebook, records: Sequence[Record]) -> list[tuple[Seat, list[Record]]]:
-    """Each seat's results: by group, then by id, and then by a name that only one of those left over has."""
+    """Each seat's results: by group, then by id, and then by name. One person's result never goes to two seats."""
     directory: Directory[int] = Directory()
     for position, record in enumerate(records):
         directory.add(position, [record.student, *record.ids], record.name or record.student)
     # Moodle numbers groups and participants separately, so a group's number must never find a person.
-    teams = {position for seat in book.seats if seat.group for position in directory.find([], seat.group)}
-    sure = [
-        directory.find([], seat.group) or [found for found in directory.find(seat.ids) if found not in teams]
-        for seat in book.seats
-    ]
+    teams = {position for seat in book.seats for position in directory.find([], seat.group)}
+    seated = {key for seat in book.seats for key in name_keys(seat.name)}
+
+    def by_id(seat: Seat) -> list[int]:
+        # Numbers of different kinds can coincide, which shows when the result bears another row's name.
+        found = [(position, records[position].name) for position in directory.find(seat.ids) if position not in teams]
+        return [p for p, name in found if not (names_differ(name, seat.name) and name_keys(name) & seated)]
+
+    sure = [directory.find([], seat.group) or by_id(seat) for seat in book.seats]
     taken = teams.union(*sure)
-    namesakes = Counter(
-        key for seat, found in zip(book.seats, sure, strict=True) if not found for key in name_keys(seat.name)
-    )
-    matched = []
-    for seat, found in zip(book.seats, sure, strict=True):
-        if not found and all(namesakes[key] == 1 for key in name_keys(seat.name)):
-            named = [p for p in directory.find([], seat.name) if p not in taken]
-            found = [p for p in named if not _numbered_otherwise(book, records[p])]
-        matched.append((seat, [records[position] for position in found]))
-    return matched
+    chosen = [
+        found or [p for p in directory.find([], seat.name) if not (p in taken or _numbered_otherwise(book, records[p]))]
+        for seat, found in zip(book.seats, sure, strict=True)
+    ]
+    seats = Counter(position for found in chosen for position in found)
+    return [
+        (seat, [records[position] for position in found if position in teams or seats[position] == 1])
+        for seat, found in zip(book.seats, chosen, strict=True)
+    ]
 
 
 def _numbered_otherwise(book: Gradebook, record: Record) -> bool:

@@ -30,6 +30,10 @@ def name_keys(name: str) -> set[str]:
     return {"".join(words[turn:] + words[:turn]) for turn in range(len(words))} - {""}
 
 
+def names_differ(one: str, other: str) -> bool:
+    return bool(one and other) and not name_keys(one) & name_keys(other)
+
+
 def shared_prefix(names: Sequence[str], separator: str) -> str:
     """What all the names start with, up to and including a separator."""
     prefix = ""
@@ -65,7 +69,8 @@ def _tiers(ids: Iterable[str], name: str) -> list[list[tuple[str, str]]]:
     return [
         [("exact", key) for key in given],
         [("folded", fold(key)) for key in given],
-        [("number", key.lstrip("0")) for key in given if key.isdecimal()],  # spreadsheets drop leading zeros
+        # Spreadsheets turn 007 into 7, or 7.0.
+        [("number", number[1]) for key in given if (number := re.fullmatch(r"0*(\d+)(\.0)?", key))],
         [("name", key) for key in sorted(name_keys(name))],
     ]
 

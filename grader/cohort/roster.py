@@ -1,11 +1,12 @@
 """The class list, and which student each submission belongs to."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.cohort.names import Directory, fold, printable
+from grader.cohort.names import Directory, fold, names_differ, printable
 from grader.cohort.submissions import Submission
 from grader.cohort.tables import Row, Table, heading, read_table
 from grader.errors import SpecError
@@ -56,6 +57,8 @@ def read_roster(path: Path) -> list[Person]:
         if staff or not (ids or name) or (canvas and not ids):
             continue
         person = Person(ids[0] if ids else name, name, ids)
+        if re.fullmatch(r"\d[.,]\d+E\+\d+", person.id):
+            raise table.fault(row, f"A spreadsheet has rounded this id to `{person.id}`. Format the column as text.")
         first, line = people.setdefault(person.id, (person, row.line))
         if first != person:
             raise table.fault(row, f"`{person.id}` is also on line {line}. Give each student an id of their own.")
@@ -70,30 +73,33 @@ def _joined_name(table: Table, row: Row) -> str:
 
 def enrol(submissions: Sequence[Submission], roster: Sequence[Person] | None) -> list[Student]:
     """A row for each submission, and for each person on the roster who made none."""
-    directory: Directory[Person] = Directory()
-    for person in roster or ():
-        directory.add(person, person.ids, person.name)
-    students = [_identify(submission, directory if roster else None) for submission in submissions]
-    claimed = {student.id for student in students if not student.attention}
-    students += [Student(p.id, p.name, p.ids) for p in roster or () if p.id not in claimed]
+    students = [Student(s.student, s.name, s.ids, s) for s in submissions]
+    if roster:
+        directory: Directory[Person] = Directory()
+        for person in roster:
+            directory.add(person, person.ids, person.name)
+        present = {_identify(student, s, directory) for student, s in zip(students, submissions, strict=True)}
+        students += [Student(person.id, person.name, person.ids) for person in roster if person not in present]
     _separate(students)
     return sorted(students, key=lambda student: (fold(student.id), student.id))
 
 
-def _identify(submission: Submission, directory: Directory[Person] | None) -> Student:
-    student = Student(submission.student, submission.name, submission.ids, submission)
-    if directory is None:
-        return student
-    found = directory.find(submission.ids or [submission.student], submission.name or submission.student)
-    if not found and submission.guess:
-        found = directory.find([submission.guess], submission.guess)
-    if len(found) == 1 and (directory.find(submission.ids) or not _both_have_addresses(submission, found[0])):
-        return Student(found[0].id, found[0].name or submission.name, found[0].ids + submission.ids, submission)
-    if found:
-        student.attention.append(f"Could be {' or '.join(person.id for person in found)} on the roster.")
-    else:
-        student.attention.append("Not on the roster.")
-    return student
+def _identify(student: Student, submission: Submission, directory: Directory[Person]) -> Person | None:
+    """Give a row its id on the roster, or say why not."""
+    by_id = directory.find(submission.ids or [submission.student])
+    by_name = directory.find([], submission.name or submission.student)
+    # A platform's number for one person may be the registry's number for another.
+    numbered = all(key.isdecimal() for key in submission.ids)
+    coincidence = numbered and by_id and all(names_differ(person.name, submission.name) for person in by_id)
+    found = (by_name if coincidence else []) or by_id or by_name or directory.find([submission.guess], submission.guess)
+    if len(found) != 1 or (not by_id and _both_have_addresses(submission, found[0])):
+        ids = " or ".join(person.id for person in found)
+        student.attention.append(f"Could be {ids} on the roster." if found else "Not on the roster.")
+        return None
+    if coincidence and not by_name:
+        student.attention.append(f"Matched to the roster by number alone: the download says {submission.name}.")
+    student.id, student.name, student.ids = found[0].id, found[0].name or student.name, found[0].ids + student.ids
+    return found[0]
 
 
 def _both_have_addresses(submission: Submission, person: Person) -> bool:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,7 +18,8 @@ _SIGN = "[-=+@＝＋－＠]"
 _FORMULA = re.compile(f"{_CELL_START}(?={_SIGN})")
 _GUARDED = re.compile(f"{_CELL_START}'(?={_SIGN})")
 _HARMLESS = re.compile(r"-|[-+]?\d+([.,]\d+)?")
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d\d?)?")
+_OTHER_CODE_PAGE = re.compile(rb"[\x80-\xff]{3}|\xc3[\xa1-\xbf]|\x83.\x83")
 _LINES_ABOVE_HEADER = 20
 
 
@@ -81,13 +83,23 @@ def read_table(path: Path, is_header: Callable[[set[str]], bool], needs: str) ->
 
 
 def read_text(path: Path) -> str:
-    data = path.read_bytes()
+    data, remedy = path.read_bytes(), "In your spreadsheet, save it as CSV UTF-8."
     try:
         if data.startswith(b"PK\3\4"):
             raise NotText
-        return decode(data)
+        text = decode(data)
     except NotText:
-        raise SpecError("This is not a CSV file. In your spreadsheet, save it as CSV UTF-8.", str(path)) from None
+        raise SpecError(f"This is not a CSV file. {remedy}", str(path)) from None
+    # Another alphabet's code page, read as Windows-1252, gives runs of accents. Writing those back would lose words.
+    if not _is_unicode(data):
+        for number, line in enumerate(data.splitlines(), 1):
+            if _OTHER_CODE_PAGE.search(line):
+                raise SpecError(f"The letters on this line cannot be read with certainty. {remedy}", str(path), number)
+    return text
+
+
+def _is_unicode(data: bytes) -> bool:
+    return data.startswith((b"\xff\xfe", b"\xfe\xff")) or data.decode(errors="ignore").encode() == data
 
 
 def _rows(text: str, delimiter: str, most: int | None = None) -> list[Row]:
@@ -127,7 +139,7 @@ def _guard(cell: str) -> str:
 
 def read_number(text: str) -> float | None:
     """A number with a decimal point or a decimal comma."""
-    text = text.strip().removeprefix("'").replace(",", ".")
+    text = unicodedata.normalize("NFKC", text).strip().removeprefix("'").replace(",", ".")
     return float(text) if _NUMBER.fullmatch(text) else None
 
 

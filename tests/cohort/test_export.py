@@ -106,3 +106,23 @@ def test_feedback_is_named_for_moodle_to_hand_back(course):
         report = archive.read("Ada Lee_11_assignsubmission_file_feedback.html")
         assert report == (course.out / "students/Ada Lee.html").read_bytes()
         assert len(archive.namelist()) == 3
+
+
+def test_canvass_numbers_are_not_confused_with_the_registrys(course):
+    course.download({"leeada_11_901_a.md": RIGHT, "woocy_13_902_a.md": Q2})
+    assert course.totals(roster=course.file("roster.csv", "id,name\n13,Ada Lee\n11,Cy Woo\n")) == {"13": 10, "11": 4}
+    assert [row["Sheet 1 (71)"] for row in read_csv(export(course, CANVAS)[0])[2:]] == ["20", "EX", "8"]
+
+
+def test_namesakes_in_a_gradebook_do_not_share_a_mark(course):
+    course.hand_in({"Ada Lee.md": RIGHT, "Bo Li.md": RIGHT})
+    course.mark()
+    path, notices = export(course, MOODLE)
+    assert [row["Grade"] for row in read_csv(path)] == ["100", "", "", ""]
+    assert "Bo Li was marked, but has no row of their own" in notices
+
+
+def test_a_maximum_that_cannot_be_read_is_not_guessed(course):
+    moodle_class(course)
+    with pytest.raises(SpecError, match=r"csv:2: .*`n/a`, is not a number"):
+        export(course, MOODLE.replace("100.00", "n/a"))

@@ -78,7 +78,7 @@ def test_extensions(course):
         course.mark(deadline=DEADLINE, extensions=course.file("extensions.csv", "student,deadline\nada,01/02/2027\n"))
 
 
-@pytest.mark.parametrize("layout", ["student,commit\nada,{}\nbob,abcdef0\n", "ada {}\nbob abcdef0\n"])
+@pytest.mark.parametrize("layout", ["student,commit\nada,{}\nbob,abcdef0\n", "ada {}\nbob abcdef0\nempty \n"])
 def test_pinned_commits_beat_dates(course, layout):
     first, _ = repository(course.submissions / "ada", (LATE, Q1), (EARLY, RIGHT))
     git(course.submissions / "ada", "branch", first[:8])

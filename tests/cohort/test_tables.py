@@ -70,6 +70,8 @@ def test_rosters_as_spreadsheets_save_them(course, data):
         ("id,name\n1,Lee, Ada\n", r"csv:2: This row has more cells"),
         ('id,name\n1,"Ada\n2,Bob\n', "line 2 is never closed"),
         ("1,Ada\n2,Bob\n", "No row of headings"),
+        ("id,name\n1,Ada\n2,Вера\n".encode("cp1251"), "csv:3: The letters on this line"),
+        ("id,name\n2.02701E+11,Ada\n", "csv:2: A spreadsheet has rounded"),
         ("id,name\n", "lists nobody"),
         (b"PK\3\4\0\0", "save it as CSV"),
     ],
