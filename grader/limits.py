@@ -6,9 +6,13 @@ Nothing may be charged in a way that depends on what an earlier answer left in a
 
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,27 @@ class Meter:
 
 
 meter = Meter()
+
+
+class Remembered(Generic[_Key, _Value]):
+    """A bounded cache that outlives one answer. A hit is charged what the work first cost."""
+
+    def __init__(self, capacity: int = 20_000) -> None:
+        self._capacity = capacity
+        self._entries: dict[_Key, tuple[_Value, int]] = {}
+
+    def get(self, key: _Key, compute: Callable[[], _Value]) -> _Value:
+        entry = self._entries.get(key)
+        if entry is not None:
+            meter.spend(entry[1])
+            return entry[0]
+        before = meter.left
+        value = compute()
+        if len(self._entries) >= self._capacity:
+            self._entries.clear()
+        self._entries[key] = value, before - meter.left
+        return value
+
 
 # The meter and the table of shared terms belong to the process, so one thread checks at a time.
 _lock = threading.RLock()

@@ -1,0 +1,1 @@
+"""Terms with binders, and the grammar-driven parser and printer."""

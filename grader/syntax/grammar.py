@@ -1,0 +1,151 @@
+"""A grammar: sorts, and the productions by which their terms are read and written."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from grader.syntax.lexer import Lexer
+from grader.syntax.terms import METAVARIABLE, OPEN, Form, Term, leaf
+
+ATOMIC = 1_000  # the level of a production that never needs brackets
+Associativity = Literal["left", "right", "none"]
+
+
+class Token(NamedTuple):
+    text: str
+    spellings: frozenset[str]
+    ascii: str
+    spaced: bool = False  # a space comes before it in print
+
+
+class Slot(NamedTuple):
+    sort: "Sort"
+    name: str = ""  # its metavariable in the form as declared
+    spaced: bool = False
+    level: int = 0  # the loosest production that may stand here without brackets
+    repeats: bool = False  # λx y. M for λx. λy. M
+    equates: bool = False  # A ≡ B may stand here
+
+
+@dataclass(eq=False)
+class Production:
+    text: str
+    items: tuple[Token | Slot, ...]
+    make: Callable[[tuple[Term, ...]], Term]
+    level: int = ATOMIC
+    associativity: Associativity = "left"
+    in_rules_only: bool = False  # a function call
+    starts: frozenset[str] | None = None  # where it starts with a slot, the signs that could fill it, if few
+
+
+@dataclass(eq=False)
+class Collection:
+    form: Form
+    item: "Sort"
+    separator: Token | None
+    empty: tuple[str, ...]  # the first is printed; "" means that nothing need be written
+    lookup: Literal["any", "leftmost", "rightmost"] = "any"
+
+
+@dataclass(eq=False)
+class Numerals:
+    """Digits as sugar for `successor` applied that many times to `zero`."""
+
+    zero: Term
+    successor: Term  # a pattern with one metavariable
+    printed: bool
+
+
+@dataclass(eq=False, repr=False)
+class Sort:
+    name: str
+    metavariables: list[str] = field(default_factory=list)
+    declared: list[str] = field(default_factory=list)  # its forms as the calculus file gives them
+    forms: set[Form] = field(default_factory=set)  # with those of the sorts it includes
+    includes: set["Sort"] = field(default_factory=set)  # itself among them
+
+    # A subsort has the terms of its parent that fit one of its shapes.
+    parent: "Sort | None" = None
+    shapes: list[Term] = field(default_factory=list)
+
+    # A sort of names.
+    name_form: Form | None = None
+    name_pattern: re.Pattern[str] | None = None
+    reserved: frozenset[str] = frozenset()
+
+    negatives: Literal["bracketed", "bare", "none"] | None = None  # set when integers are included
+    numerals: Numerals | None = None
+    collection: Collection | None = None
+
+    # The parser's tables.
+    name_sorts: list["Sort"] = field(default_factory=list)
+    prefix: dict[str, list[Production]] = field(default_factory=dict)
+    general: list[Production] = field(default_factory=list)  # start with a slot of another sort
+    infix: dict[str, list[Production]] = field(default_factory=dict)
+    any_operator: list[Production] = field(default_factory=list)  # M op N, where op is a metavariable
+    juxtaposition: Production | None = None
+    contested: set[str] = field(default_factory=set)  # infix signs that have a second use
+    substitutes: bool = False
+
+    def __repr__(self) -> str:
+        return self.name
+
+    @property
+    def root(self) -> "Sort":
+        return self.parent.root if self.parent else self
+
+    def contains(self, term: Term) -> bool:
+        if self.parent is None:
+            return term.form in self.forms
+        if term.notes is None:
+            term.notes = {}
+        known: bool | None = term.notes.get(self)
+        if known is None:
+            known = False
+            for shape in self.shapes:
+                if _fits(shape, term):
+                    known = True
+                    break
+            term.notes[self] = known
+        return known
+
+
+def _fits(shape: Term, term: Term) -> bool:
+    if shape.form is METAVARIABLE:
+        return sort_of(shape).contains(term)
+    if not shape.flags & OPEN:
+        return shape is term
+    if shape.form is not term.form or len(shape.args) != len(term.args):
+        return False
+    for part, arg in zip(shape.args, term.args, strict=True):  # noqa: SIM110 - all() would use the C stack
+        if not _fits(part, arg):
+            return False
+    return True
+
+
+def sort_of(metavariable: Term) -> Sort:
+    sort: Sort = metavariable.value[1]
+    return sort
+
+
+_DECORATION = re.compile(r"[0-9']*$")
+
+
+@dataclass(eq=False)
+class Grammar:
+    sorts: dict[str, Sort]
+    judgement: Sort
+    lexer: Lexer = field(init=False)
+    # How each form is printed. `M op N` has a production for each operator, and one for None.
+    notation: dict[Form, dict[Form | None, Production]] = field(default_factory=dict)
+    collections: dict[Form, Collection] = field(default_factory=dict)
+    truth_forms: tuple[Form, ...] = ()  # what a comparison gives: true, then false
+
+    def metavariable(self, word: str) -> Term | None:
+        """`M`, `M'` and `M1` are all metavariables of the sort that lists `M`."""
+        for stem in (word, _DECORATION.sub("", word)):
+            for sort in self.sorts.values():
+                if stem in sort.metavariables:
+                    return leaf(METAVARIABLE, (word, sort))
+        return None

@@ -1,0 +1,150 @@
+"""Text to tokens, forgiving the look-alike characters that PDFs and word processors produce."""
+
+import re
+import unicodedata
+from collections.abc import Container, Iterable
+
+# Spellings that every calculus gets. The first ASCII one is used when printing ASCII.
+SPELLINGS: dict[str, tuple[str, ...]] = {
+    "λ": ("\\",),
+    "⊢": ("|-", "├", "⊦"),
+    "→": ("->", "⟶"),
+    "⇓": ("=>", "⇒", "⟹", "↓"),
+    "⇒": ("=>", "⟹"),
+    "⇝": ("~>", "->", "→", "⟶", "↝", "⤳", "⟿"),
+    "▷": ("|>", "->", "→", "⟶", "▹", "⊳", "▶", "►"),
+    "≤": ("<=", "⩽"),
+    "≥": (">=", "⩾"),
+    "≡": ("==",),
+    "×": ("*",),
+    "*": ("×", "·", "⋅"),
+    "⟨": ("<", "〈", "‹"),
+    "⟩": (">", "〉", "›"),
+    "∧": ("/\\", "&&", "&"),
+    "∨": ("\\/", "||"),
+    "¬": ("~", "!"),
+    "⇔": ("<=>", "<->", "↔", "⟺"),
+    "⊥": ("_|_",),
+    "∀": ("forall",),
+    "∃": ("exists",),
+    "∈": ("in",),
+    "↦": ("|->", "⟼"),
+    "->": ("→", "⟶"),
+    "|-": ("⊢",),
+    "::": ("∷",),
+    ":=": ("≔",),
+}
+EQUIVALENT = frozenset(("≡", *SPELLINGS["≡"]))
+MAPS_TO = frozenset(("↦", *SPELLINGS["↦"]))
+
+_LETTER = r"[^\W\d_λ]"
+WORD = rf"{_LETTER}(?:[^\Wλ]|['\u0332])*"
+_NUMBER = r"[0-9][0-9\u0332]*"
+ARITHMETIC_BRACKETS = r"⟦[^⟧]*⟧|`[^`]*`"
+_IS_WORD = re.compile(WORD).fullmatch
+_MAX_KNOWN = 50_000
+
+
+class _LookAlikes(dict[int, str]):
+    """A table for `str.translate` that gives one character for one, so that columns stay true."""
+
+    def __missing__(self, code: int) -> str:
+        character = chr(code)
+        plain = unicodedata.normalize("NFKC", character)
+        if unicodedata.category(character) == "Cf":
+            plain = " "
+        elif len(plain) != 1 or unicodedata.decomposition(character).startswith(("<super>", "<circle>")):
+            plain = character  # 3² is not 32
+        self[code] = plain = self.get(ord(plain), plain)
+        return plain
+
+
+_LOOK_ALIKES = _LookAlikes(
+    {
+        ord(c): plain
+        for plain, alikes in {"-": "−–—‐‑", "'": "′’‘ʹ´", "*": "∗", ":": "∶", "|": "∣│", "~": "∼", "/": "⁄∕"}.items()
+        for c in alikes
+    }
+)
+
+
+def plain(text: str) -> str:
+    return text if text.isascii() else text.translate(_LOOK_ALIKES)
+
+
+def is_word(token: str) -> bool:
+    return _IS_WORD(token) is not None
+
+
+def signs_pattern(signs: Iterable[str]) -> str:
+    """A regular expression for the signs that are neither one character nor one word, longest first."""
+    long = sorted((s for s in signs if len(s) > 1 and not is_word(s) and not s.isdigit()), key=lambda s: (-len(s), s))
+    return "".join(re.escape(s) + (r"(?![A-Za-z])|" if s[-1].isascii() and s[-1].isalpha() else "|") for s in long)
+
+
+class Lexer:
+    def __init__(self, keywords: Iterable[str], name_patterns: list[re.Pattern[str]]) -> None:
+        self.keywords = frozenset(keywords) | EQUIVALENT | MAPS_TO | {"(", ")", "[", "]", "/", ","}
+        self._name_patterns = name_patterns
+        self._source = rf"{signs_pattern(self.keywords)}{WORD}|{_NUMBER}|\S"
+        self._token = re.compile(self._source)
+        self._known = set(self.keywords)  # tokens that stand as they are
+
+    def tokens(self, text: str, defined: Container[str]) -> list[str]:
+        found: list[str] = self._token.findall(plain(text))
+        if self._known.issuperset(found):
+            return found
+        return [piece for token in found for piece in self._pieces(token, defined)]
+
+    def rule_tokens(self, text: str) -> list[tuple[str, int, int]]:
+        """In a rule, words are never split, and arithmetic is one token."""
+        matches = re.finditer(f"{ARITHMETIC_BRACKETS}|{self._source}", plain(text))
+        return [(m[0] if m[0] in self.keywords else tidy(m[0]), m.start(), m.end()) for m in matches]
+
+    def spans(self, text: str, defined: Container[str]) -> list[tuple[int, int]]:
+        """Where each of `tokens` starts and ends. Only errors need this, so `tokens` does without."""
+        spans = []
+        for match in self._token.finditer(plain(text)):
+            start, end = match.span()
+            for piece in self._pieces(match[0], defined)[:-1]:
+                spans.append((start, min(start + len(piece), end)))
+                start = spans[-1][1]
+            spans.append((start, end))
+        return spans
+
+    def _pieces(self, token: str, defined: Container[str]) -> list[str]:
+        """Where names are single letters, `λxy.xyy` needs no spaces: split a word that is no name."""
+        if token in self._known:
+            return [token]
+        word = tidy(token)
+        if not is_word(word) or self._is_name(word):
+            if word == token and len(self._known) < _MAX_KNOWN:
+                self._known.add(token)
+            return [word]
+        if word in defined:
+            return [word]
+        pieces = []
+        start = 0
+        while start < len(word):
+            for end in range(min(len(word), start + 40), start, -1):
+                piece = word[start:end]
+                if piece in self.keywords or piece in defined or piece.isdigit() or self._is_name(piece):
+                    break
+            else:
+                return [word]
+            pieces.append(piece)
+            start = end
+        return pieces
+
+    def _is_name(self, word: str) -> bool:
+        return any(pattern.fullmatch(word) for pattern in self._name_patterns)
+
+
+def tidy(token: str) -> str:
+    """One spelling for x_1 and x1, for ﬁx and fix, and for an underlined numeral and a plain one."""
+    if len(token) > 1 and token[0].isalnum():
+        if not token.isascii():
+            token = token.replace("\u0332", "").replace("ﬁ", "fi").replace("ﬂ", "fl").replace("ﬀ", "ff")
+        if "_" in token:
+            token = re.sub(r"_(?=[0-9])", "", token)
+    return token

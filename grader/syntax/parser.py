@@ -1,0 +1,298 @@
+"""Precedence climbing over a grammar's tables. Terms are parsed by the sort expected of them."""
+
+import heapq
+from collections.abc import Sequence
+from typing import Protocol
+
+from grader.limits import TooLarge, meter
+from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Sort, Token
+from grader.syntax.lexer import EQUIVALENT, MAPS_TO
+from grader.syntax.terms import (
+    CHOICE,
+    SAME,
+    SUBSTITUTION,
+    Term,
+    build,
+    integer,
+    leaf,
+    metavariables,
+    node,
+    rewrite,
+    too_deep,
+)
+
+_Found = tuple[Term, int] | None  # a term, and the position of the token after it
+_END = ""
+_RETRY_TOKENS = 30_000  # how much re-reading a line with contested signs may cost
+
+
+class Scope(Protocol):
+    """The names that stand for something: abbreviations in an answer, metavariables in a rule."""
+
+    in_rule: bool
+
+    def __contains__(self, name: object) -> bool: ...
+
+    def lookup(self, name: str, sort: Sort) -> Term | None: ...
+
+
+class NoParse(Exception):
+    """`position` is the furthest token reached, and `expected` what could have stood there."""
+
+    def __init__(self, position: int, expected: Sequence[str | Sort], rivals: tuple[Term, Term] | None = None) -> None:
+        self.position = position
+        self.expected = expected
+        self.rivals = rivals  # set instead when the text has two readings
+
+
+class Parser:
+    def __init__(self, grammar: Grammar, tokens: list[str], scope: Scope) -> None:
+        self.keywords = grammar.lexer.keywords
+        self.tokens = [*tokens, _END]
+        self.scope = scope
+        self.spans: list[tuple[Term, int, int]] | None = None  # a caller that wants these sets it to []
+        self._restart(frozenset())
+
+    def _restart(self, banned: frozenset[int]) -> None:
+        self.banned = banned
+        self.contested: set[int] = set()
+        self.memo: dict[tuple[Sort, int, int], _Found] = {}
+        self.furthest = 0
+        self.expected: list[str | Sort] = []
+        self.depth = 0
+
+    def parse(self, sort: Sort) -> Term:
+        """Read all the tokens as one term.
+
+        An infix sign is read greedily. Where it has a second use, as `>` has in `<1, 2> x`, and the line
+        then fails, the line is read again with that occurrence banned from being infix.
+        """
+        failure = NoParse(-1, [])
+        queue: list[tuple[int, int, int, frozenset[int]]] = []
+        tried = {self.banned}
+        for _ in range(1 + _RETRY_TOKENS // (len(self.tokens) + 100)):
+            found = self._equated(sort.root, 0, 0)
+            if found and self.tokens[found[1]] is _END:
+                return found[0]
+            if found:
+                self._expect(found[1], _END)
+            if self.furthest > failure.position:
+                failure = NoParse(self.furthest, self.expected)
+            for position in self.contested:
+                banned = self.banned | {position}
+                if banned not in tried:
+                    tried.add(banned)
+                    heapq.heappush(queue, (-self.furthest, -position, len(tried), banned))
+            if not queue:
+                break
+            self._restart(heapq.heappop(queue)[-1])
+        raise failure
+
+    def _expect(self, position: int, what: str | Sort) -> None:
+        if position > self.furthest:
+            self.furthest, self.expected = position, [what]
+        elif position == self.furthest:
+            self.expected.append(what)
+
+    def _equated(self, sort: Sort, position: int, level: int) -> _Found:
+        found = self._phrase(sort, position, level)
+        while found and self.tokens[found[1]] in EQUIVALENT and (other := self._phrase(sort, found[1] + 1, level)):
+            found = node(SAME, (found[0], other[0])), other[1]
+        return found
+
+    def _phrase(self, sort: Sort, start: int, level: int) -> _Found:
+        key = sort, start, level
+        if key in self.memo:
+            return self.memo[key]
+        self.memo[key] = None  # a sort that starts with itself by way of another fails, and does not loop
+        self.depth += 1
+        if self.depth > meter.limits.depth + 4:
+            raise too_deep()
+        found = self._collection(sort, sort.collection, start) if sort.collection else self._primary(sort, start)
+        ceiling = ATOMIC + 1
+        while found:
+            if self.spans is not None:
+                self.spans.append((found[0], start, found[1]))
+            longer = (
+                self._extend(sort, found[0], found[1], level, ceiling) if sort.infix or sort.juxtaposition else None
+            )
+            if longer is None:
+                break
+            production, found = longer
+            ceiling = production.level if production.associativity == "none" else ATOMIC + 1
+        self.depth -= 1
+        self.memo[key] = found
+        return found
+
+    def _extend(
+        self, sort: Sort, left: Term, position: int, level: int, ceiling: int
+    ) -> tuple[Production, tuple[Term, int]] | None:
+        token = self.tokens[position]
+        if token is _END:
+            return None
+        productions = sort.infix.get(token)
+        if productions and position not in self.banned:
+            if token in sort.contested:
+                self.contested.add(position)
+        else:
+            productions = sort.any_operator if self.scope.in_rule else []
+            if sort.juxtaposition and (token not in self.keywords or token in sort.prefix or sort.general):
+                productions = [*productions, sort.juxtaposition]
+        best = None
+        for production in productions:
+            if level <= production.level < ceiling:
+                found = self._items(production, position, [left], 1)
+                if found and found[1] > position and (best is None or found[1] > best[1][1]):
+                    best = production, found
+        return best
+
+    def _primary(self, sort: Sort, position: int) -> _Found:
+        token = self.tokens[position]
+        best = self._atom(sort, token, position)
+        is_defined = best is not None and token in self.scope
+        productions = sort.prefix.get(token)
+        for production in productions + sort.general if productions else sort.general:
+            if production.in_rules_only and not self.scope.in_rule:
+                continue
+            if production.starts and token not in production.starts and token not in self.scope:
+                continue
+            found = self._items(production, position, [], 0)
+            if found is None:
+                continue
+            if best is None or found[1] > best[1]:
+                best, is_defined = found, False
+            elif found[1] == best[1] and found[0] is not best[0] and not is_defined:
+                raise NoParse(position, [], (best[0], found[0]))
+        if sort.substitutes:
+            if best is None and token == "[":
+                best = self._prefix_substitution(sort, position)
+            while best and self.tokens[best[1]] == "[" and (found := self._substitution(sort, *best)):
+                best = found
+        if best is None:
+            self._expect(position, sort)
+        return best
+
+    def _atom(self, sort: Sort, token: str, position: int) -> _Found:
+        if token in self.scope and (term := self.scope.lookup(token, sort)):
+            return term, position + 1
+        if not self.scope.in_rule:
+            for names in sort.name_sorts:
+                if names.name_form and names.name_pattern and token not in names.reserved:  # noqa: SIM102
+                    if names.name_pattern.fullmatch(token):
+                        return leaf(names.name_form, token), position + 1
+        if _is_number(token) and token not in sort.prefix:
+            if sort.numerals:
+                return _numeral(sort.numerals, _number(token)), position + 1
+            if sort.negatives:
+                return integer(_number(token)), position + 1
+        if token == "-" and sort.negatives in ("bracketed", "bare") and _is_number(self.tokens[position + 1]):
+            return integer(-_number(self.tokens[position + 1])), position + 2
+        return None
+
+    def _items(self, production: Production, position: int, args: list[Term], skip: int) -> _Found:
+        tokens = self.tokens
+        repeated: list[Term] = []
+        for item in production.items[skip:] if skip else production.items:
+            if isinstance(item, Token):
+                if tokens[position] not in item.spellings:
+                    self._expect(position, item.text)
+                    return None
+                position += 1
+                continue
+            found = (self._equated if item.equates else self._phrase)(item.sort, position, item.level)
+            if found is None:
+                return None
+            term, position = found
+            while item.repeats and (found := self._phrase(item.sort, position, 0)):
+                repeated.append(term)
+                term, position = found
+            args.append(term)
+        term = production.make(tuple(args))
+        for name in reversed(repeated):
+            term = production.make((name, *args[1:-1], term))
+        return term, position
+
+    def _substitution(self, sort: Sort, body: Term, position: int) -> _Found:
+        """`[N/x]` or `[N/x, N'/y]`, after a term."""
+        args = [body]
+        while len(args) == 1 or self.tokens[position] == ",":
+            value = self._phrase(sort, position + 1, 0)
+            if value is None or not self._sign(value[1], "/") or not (name := self._variable(sort, value[1] + 1)):
+                return None
+            args += value[0], name[0]
+            position = name[1]
+        return (node(SUBSTITUTION, tuple(args)), position + 1) if self._sign(position, "]") else None
+
+    def _prefix_substitution(self, sort: Sort, position: int) -> _Found:
+        """`[x ↦ N]`, before a term."""
+        name = self._variable(sort, position + 1)
+        if name is None or self.tokens[name[1]] not in MAPS_TO:
+            return None
+        value = self._phrase(sort, name[1] + 1, 0)
+        if value is None or not self._sign(value[1], "]") or not (body := self._phrase(sort, value[1] + 1, ATOMIC)):
+            return None
+        return node(SUBSTITUTION, (body[0], value[0], name[0])), body[1]
+
+    def _variable(self, sort: Sort, position: int) -> _Found:
+        for names in sort.name_sorts:
+            if found := self._phrase(names, position, 0):
+                return found
+        return None
+
+    def _sign(self, position: int, sign: str) -> bool:
+        if self.tokens[position] != sign:
+            self._expect(position, sign)
+        return self.tokens[position] == sign
+
+    def _collection(self, sort: Sort, collection: Collection, start: int) -> _Found:
+        tokens, form = self.tokens, collection.form
+        items: list[Term] = []
+        position = end = start
+        while True:
+            token = tokens[position]
+            found = self._phrase(collection.item, position, 0)
+            if (found is None or found[1] == position + 1) and token in self.scope:
+                spliced = self.scope.lookup(token, sort)
+                found = (spliced, position + 1) if spliced else found
+            if found is None and (token in sort.prefix or sort.general):
+                found = self._primary(sort, position)
+            if token and token in collection.empty and (found is None or found[1] == position + 1):
+                separator = collection.separator
+                if found is None:
+                    found = node(form), position + 1
+                elif not (separator and tokens[position + 1] in separator.spellings):
+                    # The sign for the empty list is also an item. Only the steps around it can say which.
+                    readings = build(form, tuple(items)), build(form, (*items, found[0]))
+                    return node(CHOICE, readings[::-1] if items else readings), position + 1
+            if found is None:
+                break
+            items.append(found[0])
+            position = end = found[1]
+            if collection.separator:
+                if tokens[position] not in collection.separator.spellings:
+                    self._expect(position, collection.separator.text)
+                    break
+                position += 1
+        if not items and "" not in collection.empty:
+            return None
+        return build(form, tuple(items)), end
+
+
+def _is_number(token: str) -> bool:
+    return token.isdigit() and token.isascii()
+
+
+def _number(digits: str) -> int:
+    if len(digits) > 3_900:
+        raise TooLarge("A number has too many digits to work with.")
+    return int(digits)
+
+
+def _numeral(numerals: Numerals, value: int) -> Term:
+    if value > meter.limits.depth:
+        raise TooLarge(f"A numeral stands for that many nested successors, and the limit is {meter.limits.depth:,}.")
+    (hole,) = metavariables(numerals.successor)
+    term = numerals.zero
+    for _ in range(value):
+        term = rewrite(numerals.successor, {hole: term})
+    return term

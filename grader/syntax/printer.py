@@ -1,0 +1,176 @@
+"""Terms to text, with no more brackets than precedence needs."""
+
+from collections.abc import Mapping
+
+from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Token, sort_of
+from grader.syntax.terms import (
+    ARITHMETIC,
+    CHOICE,
+    INTEGER,
+    METAVARIABLE,
+    SUBSTITUTION,
+    TYPE_UNKNOWN,
+    Path,
+    Term,
+    subterms,
+)
+
+_MARK = "\0"
+
+
+class _Full(Exception):
+    """The text has reached its limit."""
+
+
+class Printer:
+    """`abbreviations` are printed in place of the closed terms that they stand for."""
+
+    def __init__(self, grammar: Grammar, abbreviations: Mapping[Term, str] | None = None, ascii: bool = False) -> None:
+        self.grammar = grammar
+        self.abbreviations = abbreviations or {}
+        self.ascii = ascii
+        sorts = grammar.sorts.values()
+        self._numerals = {s.numerals.successor.form: s.numerals for s in sorts if s.numerals and s.numerals.printed}
+        self._zeros = {numerals.zero for numerals in self._numerals.values()}
+        self._bare_negatives = any(sort.negatives == "bare" for sort in sorts)
+
+    def show(self, term: Term, limit: int = 10_000_000) -> str:
+        """The text of a term, cut short with … past `limit` characters."""
+        return self.show_part(term, None, limit)[0]
+
+    def show_part(self, term: Term, path: Path | None, limit: int) -> tuple[str, tuple[int, int] | None]:
+        """The text of a term, and the slice of it that the subterm at `path` takes up."""
+        self._out: list[str] = []
+        self._room = limit
+        self._names = self.abbreviations
+        if self._names:
+            taken = {part.value for part in subterms(term) if part.form.kind == "name"}
+            self._names = {body: name for body, name in self._names.items() if name not in taken}
+        try:
+            self._term(term, 0, path)
+        except _Full:
+            self._out.append("…")
+        pieces = "".join(self._out).split(_MARK)
+        span = (len(pieces[0]), len(pieces[0]) + len(pieces[1])) if len(pieces) == 3 else None
+        return "".join(pieces), span
+
+    def _write(self, text: str) -> None:
+        self._room -= len(text)
+        if self._room < 0:
+            raise _Full
+        self._out.append(text)
+
+    def _term(self, term: Term, level: int, path: Path | None) -> None:
+        text = self._atom(term, level)
+        production = None if text else self._production(term)
+        bracketed = production is not None and production.level < level
+        marked = path is not None and (not path or text is not None)
+        if bracketed:
+            self._write("(")
+        if marked:
+            self._out.append(_MARK)
+        if text:
+            self._write(text)
+        elif production:
+            self._items(production, term, path)
+        elif term.form.is_collection:
+            self._collection(self.grammar.collections.get(term.form), term, path)
+        else:
+            self._call(term)
+        if marked:
+            self._out.append(_MARK)
+        if bracketed:
+            self._write(")")
+
+    def _atom(self, term: Term, level: int) -> str | None:
+        form = term.form
+        if form is INTEGER:
+            bare = term.value >= 0 or (self._bare_negatives and level == 0)
+            return str(term.value) if bare else f"({term.value})"
+        if form is METAVARIABLE:
+            return str(term.value[0])
+        if form is TYPE_UNKNOWN:
+            return f"{sort_of(term).metavariables[0]}{term.value[0]}"
+        if term.value is not None:
+            return str(term.value)
+        if term in self._names:
+            return self._names[term]
+        if term in self._zeros:
+            return "0"
+        return _as_numeral(self._numerals[form], term) if form in self._numerals else None
+
+    def _production(self, term: Term) -> Production | None:
+        productions = self.grammar.notation.get(term.form)
+        if productions is None:
+            return None
+        return productions.get(term.args[1].form, productions[None]) if len(productions) > 1 else productions[None]
+
+    def _items(self, production: Production, term: Term, path: Path | None) -> None:
+        index = 0
+        start = len(self._out)
+        for item in production.items:
+            # An empty context prints as nothing, and leaves no space behind it.
+            if item.spaced and len(self._out) > start:
+                self._write(" ")
+            if isinstance(item, Token):
+                text = item.ascii if self.ascii else item.text
+                self._write(f"{text} " if text != item.text and text[-1].isalpha() and not item.spaced else text)
+            else:
+                self._term(term.args[index], item.level, _below(path, index))
+                index += 1
+
+    def _collection(self, collection: Collection | None, term: Term, path: Path | None) -> None:
+        empty = collection.empty if collection else ()
+        if not term.args and empty and empty[0]:
+            self._write(empty[0])
+        separator = ", " if not collection else f"{collection.separator.text} " if collection.separator else ""
+        for index, item in enumerate(term.args):
+            if index:
+                self._write(separator)
+            if not item.args and item.form.name in empty:
+                self._write(f"({item.form.name})")
+            else:
+                self._term(item, 0, _below(path, index))
+
+    def _call(self, term: Term) -> None:
+        """The notation of rules, which no calculus declares."""
+        form, args = term.form, term.args
+        if form is CHOICE:
+            self._term(args[0], 0, None)
+        elif form is SUBSTITUTION:
+            self._term(args[0], ATOMIC, None)
+            for index in range(1, len(args), 2):
+                self._write("[" if index == 1 else ", ")
+                self._term(args[index], 0, None)
+                self._write("/")
+                self._term(args[index + 1], 0, None)
+            self._write("]")
+        elif form is ARITHMETIC:
+            self._joined("⟦", (args[1], args[0], args[2]) if len(args) == 3 else args, " ", "⟧")
+        elif len(args) == 2 and not form.name.isalpha():
+            self._joined("", args, f" {form.name} ", "")
+        elif args:
+            self._joined(f"{form.name}(", args, ", ", ")")
+        else:
+            self._write(form.name)
+
+    def _joined(self, before: str, parts: tuple[Term, ...], between: str, after: str) -> None:
+        for index, part in enumerate(parts):
+            self._write(between if index else before)
+            if part.form.is_collection and not part.args:
+                self._write("∅")
+            else:
+                self._term(part, 0, None)
+        self._write(after)
+
+
+def _below(path: Path | None, index: int) -> Path | None:
+    return path[1:] if path and path[0] == index else None
+
+
+def _as_numeral(numerals: Numerals, term: Term) -> str | None:
+    successor = numerals.successor
+    count = 0
+    while term.form is successor.form and term.args[:-1] == successor.args[:-1]:
+        term, count = term.args[-1], count + 1
+    return str(count) if term is numerals.zero else None
