@@ -1,0 +1,211 @@
+"""A loaded calculus: judgements, their rules, and derivations built from them."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Literal
+
+from grader.syntax.binding import canonical, same, same_as_written
+from grader.syntax.grammar import Grammar, Sort, sort_of
+from grader.syntax.lexer import plain
+from grader.syntax.terms import METAVARIABLE, Form, Term, subterms
+from grader.yamlfile import Scalar
+
+JudgementKind = Literal["relation", "evaluation", "step", "typing", "equality"]
+JUDGEMENT_KINDS: tuple[JudgementKind, ...] = ("relation", "evaluation", "step", "typing", "equality")
+
+
+@lru_cache(maxsize=4096)
+def rule_key(name: str) -> str:
+    """One key for `COND₁`, `cond_1` and `(Cond1)`, and for `Value` and `the Value Rule`."""
+    text = re.sub(r"[][(){}]", "", plain(name).casefold()).strip()
+    text = re.sub(r"^(?:the\s+)?(?:rule\s+)?(.+?)(?:\s+rule)?$", r"\1", text)
+    return re.sub(r"(?<=\w)[-_\s]+(?=\w)|[_\s]", "", text)
+
+
+@dataclass(frozen=True)
+class Equation:
+    """One case of a function. The first whose left side and conditions fit gives the result."""
+
+    left: Term
+    right: Term
+    conditions: tuple[Term, ...]
+    text: str
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Function(Form):
+    equations: list[Equation] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Rule:
+    name: str
+    premises: tuple[Term, ...]
+    conclusion: Term
+    conditions: tuple[Term, ...] = ()
+    aliases: tuple[str, ...] = ()
+    parts: tuple[tuple[str, ...], str, tuple[str, ...]] = (
+        (),
+        "",
+        (),
+    )  # premises, conclusion and conditions, as written
+    rebuilt: bool = False  # reconstructed from the notes' prose, not copied from a figure
+    implicit: bool = False  # closes a relation under a context, so need not be written as a step
+    order: tuple[int, ...] | None = None  # an order in which each premise's inputs are known, if there is one
+
+    @property
+    def text(self) -> str:
+        above, below, conditions = self.parts
+        premises = "    ".join(above)
+        bar = [premises, "-" * max(len(premises), len(below))] if premises else []
+        return "\n".join([*bar, below, *([f"where {'    '.join(conditions)}"] if conditions else [])])
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        return frozenset(rule_key(name) for name in (self.name, *self.aliases))
+
+    @cached_property
+    def binders(self) -> tuple[Term, ...]:
+        """The metavariables that stand for bound names."""
+        parts = [part for line in (self.conclusion, *self.premises) for part in subterms(line)]
+        names = [part.args[index] for part in parts for index in part.form.binders]
+        return tuple(dict.fromkeys(name for name in names if name.form is METAVARIABLE))
+
+
+@dataclass(eq=False)
+class Misconception:
+    """A mistake, as a wrong rule, or as the rules of a sister calculus or relation."""
+
+    name: str
+    advice: str
+    rules: list[Rule]
+    like: str | None = None
+
+
+@dataclass(eq=False)
+class Judgement:
+    name: str
+    text: str
+    kind: JudgementKind
+    form: Form
+    sorts: tuple[Sort, ...]
+    inputs: tuple[int, ...]
+    outputs: tuple[int, ...]
+    signs: tuple[frozenset[str], ...]  # the spellings of each sign in its form
+    arrow: str = ""  # its last sign, as printed
+    closed: bool = False
+    as_written: bool = False  # bound names matter, as where there are closures
+    contexts: str = ""  # the contexts that it is closed under, in words
+    rules: list[Rule] = field(default_factory=list)
+    misconceptions: list[Misconception] = field(default_factory=list)
+    # A machine: the state that starts it on a term, the shape of its final states, and its components.
+    start: Term | None = None
+    final: Term | None = None
+    columns: tuple[str, ...] = ()
+    _candidates: dict[tuple[Form, ...], list[Rule]] = field(default_factory=dict, init=False)
+
+    def same(self, a: Term, b: Term) -> bool:
+        return same_as_written(a, b) if self.as_written else same(a, b)
+
+    def key(self, term: Term) -> Term:
+        """Equal for two terms only if they are `same`."""
+        return term if self.as_written else canonical(term)
+
+    def inputs_of(self, line: Term) -> tuple[Term, ...]:
+        return tuple([line.args[index] for index in self.inputs])
+
+    def named(self, label: str) -> list[Rule]:
+        key = rule_key(label)
+        return [rule for rule in self.rules if key in rule.keys]
+
+    def candidates(self, inputs: tuple[Term, ...]) -> list[Rule]:
+        """The rules, less those whose conclusions plainly have other constructors."""
+        forms = tuple([term.form for term in inputs])
+        found = self._candidates.get(forms)
+        if found is None:
+            found = self._candidates[forms] = [
+                rule for rule in self.rules if all(map(_could_match, self.inputs_of(rule.conclusion), forms))
+            ]
+        return found
+
+    def with_rules(self, rules: list[Rule]) -> "Judgement":
+        return replace(self, rules=rules)
+
+    @property
+    def subject(self) -> int:
+        """The position of the term that the judgement is about."""
+        return next((i for i in self.inputs if not self.sorts[i].collection), self.inputs[-1])
+
+    @property
+    def context(self) -> int | None:
+        return next((i for i in self.inputs if self.sorts[i].collection and i != self.subject), None)
+
+
+def _could_match(pattern: Term, form: Form) -> bool:
+    if pattern.form is METAVARIABLE:
+        return form in sort_of(pattern).root.forms or form.kind == "marker"
+    return pattern.form is form or pattern.form.kind == "call"
+
+
+@dataclass(eq=False)
+class Calculus:
+    name: str
+    title: str
+    source: str
+    grammar: Grammar
+    judgements: dict[str, Judgement]
+    functions: dict[str, Function]
+    definitions: dict[str, dict[Scalar, Scalar]]  # groups that a spec may opt into
+    files: tuple[Path, ...]  # its own file and those it extends, bundled ones aside
+    _variants: "dict[str, Calculus]" = field(default_factory=dict, init=False)
+
+    @cached_property
+    def active(self) -> dict[Form, Judgement]:
+        """Where several relations share a notation, the first is the one that the notation means."""
+        return {j.form: j for j in reversed(self.judgements.values())}
+
+    def first(self, kind: JudgementKind) -> Judgement | None:
+        return next((j for j in self.judgements.values() if j.kind == kind), None)
+
+    def using(self, name: str) -> "Calculus":
+        """This calculus with the named judgement first."""
+        if name not in self._variants:
+            self._variants[name] = self.preferring(self.judgements[name])
+        return self._variants[name]
+
+    def preferring(self, judgement: Judgement) -> "Calculus":
+        others = {name: j for name, j in self.judgements.items() if name != judgement.name}
+        return replace(self, judgements={judgement.name: judgement} | others)
+
+    @cached_property
+    def terms(self) -> Sort:
+        """The sort that an exercise's `term` has, where no judgement says otherwise."""
+        judgement = self.first("typing") or self.first("evaluation") or next(iter(self.judgements.values()))
+        return judgement.sorts[judgement.subject]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Derivation:
+    """A claimed proof. Only the kernel says whether it is one."""
+
+    conclusion: Term
+    rule: Rule
+    premises: "tuple[Derivation, ...]"
+    size: int
+
+    @staticmethod
+    def of(conclusion: Term, rule: Rule, premises: "tuple[Derivation, ...]") -> "Derivation":
+        return Derivation(conclusion, rule, premises, 1 + sum([premise.size for premise in premises]))
+
+    def steps(self) -> "list[Derivation]":
+        """Each distinct step once, conclusions before their premises."""
+        found = {self: None}
+        stack = [self]
+        while stack:
+            for premise in stack.pop().premises:
+                if premise not in found:
+                    found[premise] = None
+                    stack.append(premise)
+        return list(found)

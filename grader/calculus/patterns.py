@@ -1,0 +1,108 @@
+"""Patterns: terms with metavariables, and with arithmetic written ⟦m + n⟧."""
+
+import operator
+import re
+from collections.abc import Callable
+
+from grader.syntax.grammar import Grammar, Sort, sort_of
+from grader.syntax.lexer import WORD, is_word, plain, tidy
+from grader.syntax.reader import ParseError, parse_rule
+from grader.syntax.terms import AMBIGUOUS, ARITHMETIC, CHOICE, Term, integer, node, rewrite, shared_form, subterms
+from grader.yamlfile import Scalar
+
+# From the loosest. An operator of the calculus means what its sign means here.
+_LEVELS: tuple[dict[str, Callable[[int, int], int | bool]], ...] = (
+    {"=": operator.eq, "≠": operator.ne, "!=": operator.ne, "<": operator.lt, ">": operator.gt}
+    | {"≤": operator.le, "<=": operator.le, "≥": operator.ge, ">=": operator.ge},
+    {"+": operator.add, "-": operator.sub, "∸": lambda m, n: max(0, m - n)},
+    {"*": operator.mul, "×": operator.mul, "/": operator.floordiv, "mod": operator.mod},
+)
+OPERATIONS = {sign: operation for level in _LEVELS for sign, operation in level.items()}
+INDEX = "index"  # index(x2) is 2
+
+
+class _Metavariables:
+    in_rule = True
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name not in self.grammar.lexer.keywords and name != ""
+
+    def lookup(self, name: str, sort: Sort) -> Term | None:
+        if name[0] in "⟦`":
+            is_data = sort.collection is None and sort.name_form is None and sort is not self.grammar.judgement
+            return read_arithmetic(name[1:-1], self.grammar) if is_data and self._holds_results(sort) else None
+        metavariable = self.grammar.metavariable(name)
+        return metavariable if metavariable and sort_of(metavariable).root in sort.includes else None
+
+    def _holds_results(self, sort: Sort) -> bool:
+        return any(other.negatives for other in sort.includes) or not sort.forms.isdisjoint(self.grammar.truth_forms)
+
+
+def parse_pattern(grammar: Grammar, text: str, sort: Sort) -> Term:
+    pattern = parse_rule(grammar, text, sort.root, _Metavariables(grammar))
+    return likeliest(pattern)
+
+
+def likeliest(term: Term) -> Term:
+    """The first reading of each ambiguous part."""
+    while term.flags & AMBIGUOUS:
+        term = rewrite(term, {part: part.args[0] for part in subterms(term) if part.form is CHOICE})
+    return term
+
+
+def read_pattern(grammar: Grammar, text: Scalar, sort: Sort) -> Term:
+    try:
+        return parse_pattern(grammar, text, sort)
+    except ParseError as error:
+        raise text.error(unreadable(grammar, text, error)) from None
+
+
+def unreadable(grammar: Grammar, text: str, error: ParseError) -> str:
+    word = tidy(plain(text[error.start : error.end]))
+    if is_word(word) and word not in grammar.lexer.keywords and not grammar.metavariable(word):
+        return (
+            f"In `{text}`, `{word}` has an unknown sort: it is not a keyword, and no sort lists it as a metavariable."
+        )
+    return f"Cannot read `{text}`. {error}"
+
+
+def read_arithmetic(text: str, grammar: Grammar) -> Term:
+    tokens = [tidy(token) for token in re.findall(rf"{WORD}|[0-9]+|[<>!]=|\S", plain(text))][::-1]
+
+    def expression(level: int) -> Term:
+        if level == len(_LEVELS):
+            return operand()
+        left = expression(level + 1)
+        while tokens and (sign := operation(level)):
+            tokens.pop()
+            left = node(ARITHMETIC, (sign, left, expression(level + 1)))
+        return left
+
+    def operation(level: int) -> Term | None:
+        if tokens[-1] in _LEVELS[level]:
+            return node(shared_form("", tokens[-1]))
+        return grammar.metavariable(tokens[-1]) if level == 0 else None
+
+    def operand() -> Term:
+        token = tokens.pop() if tokens else ""
+        if token.isdigit() and token.isascii() and len(token) < 1000:
+            return integer(int(token))
+        if token == "-":
+            return node(ARITHMETIC, (node(shared_form("", "-")), integer(0), operand()))
+        if token == INDEX:
+            return node(ARITHMETIC, (node(shared_form("", INDEX)), operand()))
+        if token == "(":
+            inner = expression(0)
+            if tokens and tokens.pop() == ")":
+                return inner
+        elif metavariable := grammar.metavariable(token):
+            return metavariable
+        raise ParseError(f"`{text}` is not arithmetic on integers and metavariables.")
+
+    result = expression(0)
+    if tokens:
+        raise ParseError(f"`{tokens[-1]}` cannot come here in `{text}`.")
+    return result

@@ -1,0 +1,233 @@
+"""Builds a grammar from a calculus file's `syntax`, and from the forms of its functions and judgements."""
+
+import re
+from functools import partial
+
+from grader.calculus import tables
+from grader.calculus.files import form_text
+from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape, slots
+from grader.calculus.patterns import read_pattern
+from grader.calculus.tables import Declared, Precedence
+from grader.syntax.grammar import Collection, Grammar, Numerals, Production, Slot, Sort, sort_of
+from grader.syntax.lexer import WORD, is_word, plain, tidy
+from grader.syntax.terms import INTEGER, METAVARIABLE, Form, Kind, Term, build, metavariables, rewrite, shared_form
+from grader.yamlfile import Scalar, Table, Value, as_table, suggest
+
+_COLLECTIONS: tuple[Kind, ...] = ("list", "set", "map")
+_SORT_KEYS = (
+    *("metavariables", "forms", "precedence", "brackets", "within", "numerals"),
+    *("lexical", "pattern", "variable", "negatives"),
+    *("list", "set", "map", "separator", "empty", "lookup"),
+)
+_FORM_KEYS = ("form", "binds", "also", "means", "like", "repeat", "associative")
+
+
+class GrammarBuilder:
+    """Make one, `declare` the forms of functions and judgements, then `finish`."""
+
+    def __init__(self, table: Table) -> None:
+        self.entries = {Sort(name): as_table(value, f"`{name}`") for name, value in table.table("syntax").entries()}
+        self.grammar = Grammar({sort.name: sort for sort in self.entries}, Sort("judgement"))
+        self.reader = FormReader(self.grammar, table)
+        self.declared: list[Declared] = []
+        self.inclusions: dict[Sort, dict[Sort, Scalar]] = {sort: {} for sort in self.entries}
+        self.sugar: list[tuple[Declared, Scalar]] = []
+        for step in (self._name, self._lexical, self._forms, self._collection):
+            for sort, entry in list(self.entries.items()):
+                step(sort, entry)
+
+    def sort(self, name: Scalar) -> Sort:
+        if name not in self.grammar.sorts:
+            raise name.error(f"`{name}` is an unknown sort. {suggest(name, self.grammar.sorts)}")
+        return self.grammar.sorts[name]
+
+    def _name(self, sort: Sort, entry: Table) -> None:
+        entry.allow(_SORT_KEYS, "A sort")
+        for word in entry.texts("metavariables"):
+            name = tidy(plain(word))
+            if not is_word(name):
+                raise word.error(f"`{word}` cannot be a metavariable: use letters, as in `M` or `nv`.")
+            if owner := next((s for s in self.entries if name in s.metavariables), None):
+                raise word.error(f"`{word}` is already a metavariable of `{owner.name}`.")
+            sort.metavariables.append(name)
+        if not sort.metavariables:
+            raise entry.error(f"`{sort.name}` needs `metavariables`: the letters that stand for it in rules.")
+        if within := entry.optional_text("within"):
+            ancestor: Sort | None = self.sort(within)
+            while ancestor:
+                if ancestor is sort:
+                    raise within.error(f"`{sort.name}` cannot be within itself.")
+                ancestor = ancestor.parent
+            sort.parent = self.sort(within)
+        sort.includes.add(sort)
+        sort.declared = [form_text(form) for form in entry.items_of("forms")]
+
+    def _lexical(self, sort: Sort, entry: Table) -> None:
+        lexical = entry.choice("lexical", ("name", "integer"), "")
+        if lexical == "integer":
+            sort.negatives = entry.choice("negatives", ("bracketed", "bare", "none"), "bracketed")
+            sort.forms.add(INTEGER)
+        elif lexical == "name":
+            pattern = entry.optional_text("pattern")
+            try:
+                sort.name_pattern = re.compile(pattern or WORD)
+            except re.error as error:
+                raise (pattern or entry).error(f"`pattern` is not a regular expression: {error}.") from None
+            sort.name_sorts.append(sort)
+
+    def _forms(self, sort: Sort, entry: Table) -> None:
+        for value in [] if sort.parent else entry.items_of("forms"):
+            self._form(sort, value)
+        plain_sort = not (sort.parent or sort.name_pattern or "list" in entry)
+        default = ["{ }"] if "set" in entry or "map" in entry else ["( )"] if plain_sort else []
+        for pair in entry.texts("brackets") if "brackets" in entry else default:
+            place = pair if isinstance(pair, Scalar) else next(iter(entry.texts("metavariables")))
+            if len(signs := pair.split()) != 2:
+                raise place.error("Write a pair of brackets with a space between them, as in `( )`.")
+            items = (self.reader.token(signs[0]), Slot(sort, equates=True), self.reader.token(signs[1]))
+            self.declared.append(Declared(sort, Production(pair, items, lambda args: args[0]), place, brackets=True))
+
+    def _form(self, sort: Sort, value: Value) -> None:
+        text = form_text(value)
+        if isinstance(value, Table):
+            value.allow(_FORM_KEYS, "A form")
+        options = value if isinstance(value, Table) else Table()
+        items = self.reader.read(text)
+        if len(items) == 1 and isinstance(items[0], Slot):
+            self.inclusions[sort][items[0].sort] = text
+            return
+        scopes = read_scopes(items, options.texts("binds"))
+        associative = options.flag("associative")
+        if associative and [slot.sort for slot in slots(items)] != [sort, sort]:
+            raise text.error("Only a form that joins two terms of its own sort can be `associative`.")
+        form = shared_form(sort.name, shape(items), scopes=scopes, associative=associative)
+        declared = self.declare(sort, text, items, form, options)
+        if means := options.optional_text("means"):
+            for entry in self.declared[self.declared.index(declared) :]:
+                entry.form = None
+                self.sugar.append((entry, means))
+        else:
+            sort.forms.add(form)
+
+    def declare(self, sort: Sort, text: Scalar, items: Notation, form: Form, options: Table) -> Declared:
+        """Add a way of writing `form`, and the other ways that `also` lists."""
+        make: Maker = partial(build, form)
+        main = Declared(sort, self._production(sort, text, items, make, options), text, form)
+        main.like = options.optional_text("like")
+        main.production.in_rules_only = form.kind == "call"
+        self.declared.append(main)
+        for other in options.texts("also"):
+            other_items = self.reader.read(other)
+            production = self._production(sort, other, other_items, reordered(make, items, other_items, other), options)
+            self.declared.append(Declared(sort, production, other, main=main))
+        return main
+
+    def _production(self, sort: Sort, text: Scalar, items: Notation, make: Maker, options: Table) -> Production:
+        parts = slots(items)
+        if sort is self.grammar.judgement:
+            items = tuple(item._replace(equates=True) if isinstance(item, Slot) else item for item in items)
+        elif options.flag("repeat"):
+            if len(parts) < 2 or not parts[0].sort.name_pattern or parts[-1].sort is not sort:
+                raise text.error("`repeat` is for a form that starts with a name and ends with a body, as `λx. M`.")
+            items = tuple(parts[0]._replace(repeats=True) if item is parts[0] else item for item in items)
+        return Production(" ".join(text.split()), items, make)
+
+    def _collection(self, sort: Sort, entry: Table) -> None:
+        kind = next((kind for kind in _COLLECTIONS if kind in entry), None)
+        if kind is None:
+            return
+        text = form_text(entry[kind])
+        items = self.reader.read(text)
+        if len(items) == 1 and isinstance(items[0], Slot):
+            item = items[0].sort
+        else:
+            item = Sort(f"{sort.name} entry")
+            item.includes.add(item)
+            self.grammar.sorts[item.name], self.inclusions[item] = item, {}
+            self.entries[item] = entry.like({"forms": entry[kind], "metavariables": entry["metavariables"]})
+            self._forms(item, self.entries[item])
+        sign = plain(entry.optional_text("separator") or "") if "separator" in entry else ","
+        separator = self.reader.token(sign) if sign else None
+        if separator and kind != "list":
+            separator = separator._replace(spellings=separator.spellings | {"∪"})
+        empty = tuple(plain(s) for s in entry.texts("empty")) if "empty" in entry else ("", "∅", "·")
+        sort.collection = Collection(shared_form(sort.name, sort.name, kind), item, separator, empty)
+        sort.collection.lookup = entry.choice("lookup", ("any", "leftmost", "rightmost"), "any")
+        sort.forms.add(sort.collection.form)
+        sort.declared = [f"{kind} of {text}"]
+        self.grammar.collections[sort.collection.form] = sort.collection
+
+    def finish(self) -> Grammar:
+        grammar = self.grammar
+        for declared in self.declared:
+            self.reader.check_words(declared.production.items, declared.place)
+        self._make_names()
+        for sort in self.entries:
+            pending = [sort]
+            while pending:
+                for other, place in list(self.inclusions[pending.pop()].items()):
+                    if other is sort:
+                        raise place.error(f"The grammar is ambiguous: `{sort.name}` includes itself.")
+                    if other not in sort.includes:
+                        sort.includes.add(other)
+                        self.inclusions[sort].setdefault(other, place)
+                        pending.append(other)
+        precedence = {sort: Precedence(entry) for sort, entry in self.entries.items()}
+        for declared in self.declared:
+            order = precedence.get(declared.sort) or Precedence(Table())
+            tables.file_production(grammar, declared, order, self.declared)
+        for sort in self.entries:
+            tables.refuse_duplicates(sort, self.declared)
+            for other, place in self.inclusions[sort].items():
+                sort.forms |= other.forms
+                tables.include(sort, other, self.declared, place)
+        tables.finish(grammar, self.declared)
+        self._read_patterns()
+        return grammar
+
+    def _make_names(self) -> None:
+        bound = {slots(d.production.items)[i].sort for d in self.declared if d.form for i in d.form.binders}
+        for sort, entry in self.entries.items():
+            if sort.name_pattern:
+                sort.name_form = shared_form(
+                    sort.name, sort.name, "name", variable=entry.flag("variable", sort in bound)
+                )
+                sort.forms.add(sort.name_form)
+
+    def _read_patterns(self) -> None:
+        """Sugar, numerals and subsorts are written in the grammar itself, so they come last."""
+        for declared, means in self.sugar:
+            template = read_pattern(self.grammar, means, declared.sort)
+            names = [m for slot in slots(declared.production.items) if (m := self.grammar.metavariable(slot.name))]
+            if stray := metavariables(template).difference(names):
+                raise means.error(f"Nothing determines `{min(map(repr, stray))}`: it is not in `{declared.place}`.")
+            declared.production.make = partial(_expand, template, names)
+            for productions in declared.sort.infix.values():
+                for production in productions:
+                    if production.text == declared.production.text:
+                        production.make = declared.production.make
+        for sort, entry in self.entries.items():
+            if "numerals" in entry:
+                sort.numerals = self._numerals(sort, entry.table("numerals"))
+        for sort, entry in self.entries.items():
+            for value in entry.items_of("forms") if sort.parent else []:
+                sort.shapes.append(read_pattern(self.grammar, form_text(value), sort.root))
+                if _is_itself(sort, sort.shapes[-1]):
+                    raise value.error(f"`{sort.name}` is defined as itself.")
+
+    def _numerals(self, sort: Sort, entry: Table) -> Numerals:
+        entry.allow(("zero", "successor", "print"), "`numerals`")
+        zero, successor = (read_pattern(self.grammar, entry.text(key), sort) for key in ("zero", "successor"))
+        if metavariables(zero) or not successor.args or metavariables(successor) != {successor.args[-1]}:
+            raise entry.error("`zero` must be a constant, and `successor` must end in its only metavariable.")
+        return Numerals(zero, successor, entry.flag("print", True))
+
+
+def _expand(template: Term, names: list[Term], args: tuple[Term, ...]) -> Term:
+    return rewrite(template, dict(zip(names, args, strict=True)))
+
+
+def _is_itself(sort: Sort, pattern: Term) -> bool:
+    if pattern.form is not METAVARIABLE:
+        return False
+    return sort_of(pattern) is sort or any(_is_itself(sort, other) for other in sort_of(pattern).shapes)

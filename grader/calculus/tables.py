@@ -1,0 +1,190 @@
+"""Gives productions their precedence and files them in the parser's tables, refusing an ambiguous grammar."""
+
+from dataclasses import dataclass, replace
+
+from grader.calculus.forms import shape, slots
+from grader.syntax.grammar import ATOMIC, Associativity, Grammar, Production, Slot, Sort, Token
+from grader.syntax.lexer import Lexer, is_word, plain
+from grader.syntax.terms import Form, node
+from grader.yamlfile import Scalar, Table, as_table
+
+_Level = tuple[int, Associativity]
+
+
+@dataclass(eq=False)
+class Declared:
+    """A production as the calculus file gives it."""
+
+    sort: Sort
+    production: Production
+    place: Scalar
+    form: Form | None = None  # set where this is how the form is printed
+    like: Scalar | None = None  # the sign or form whose precedence it shares
+    main: "Declared | None" = None  # what it is another way of writing
+    brackets: bool = False
+
+
+class Precedence:
+    """A sort's `precedence`: levels from the loosest, each naming signs or whole forms."""
+
+    def __init__(self, entry: Table) -> None:
+        self.levels: dict[str, _Level] = {}
+        for number, value in enumerate(entry.items_of("precedence"), 1):
+            row = as_table(value, "A level of precedence")
+            row.allow(("left", "right", "none"), "A level of precedence")
+            for side in ("left", "right", "none"):
+                for sign in row.texts(side):
+                    self.levels[plain(" ".join(sign.split()))] = number, side
+
+    def of(self, declared: Declared) -> _Level | None:
+        production = declared.production
+        if declared.like:
+            if plain(declared.like) not in self.levels:
+                raise declared.like.error(f"`{declared.like}` is not in this sort's `precedence`.")
+            return self.levels[plain(declared.like)]
+        found = self.levels.get(plain(production.text))
+        if not found and (isinstance(production.items[0], Slot) or isinstance(production.items[-1], Slot)):
+            found = self.levels.get(next((item.text for item in production.items if isinstance(item, Token)), ""))
+        return found or (self.of(declared.main) if declared.main else None)
+
+
+def _is_own(item: Token | Slot, sort: Sort) -> bool:
+    return isinstance(item, Slot) and item.sort is sort
+
+
+def _at_level(production: Production, sort: Sort, found: _Level | None) -> Production:
+    """A form that ends in a term, and has no level of its own, reaches as far to the right as it can."""
+    items = list(production.items)
+    level, side = found or (0 if _is_own(items[-1], sort) else ATOMIC, "right")
+    for end, own_side in ((0, "left"), (-1, "right")):
+        if isinstance(item := items[end], Slot) and item.sort is sort:
+            items[end] = item._replace(level=level if side == own_side else level + 1)
+    return replace(production, items=tuple(items), level=level, associativity=side)
+
+
+def file_production(grammar: Grammar, declared: Declared, precedence: Precedence, all_declared: list[Declared]) -> None:
+    sort, items = declared.sort, declared.production.items
+    found = precedence.of(declared)
+    production = _at_level(declared.production, sort, found)
+    if not _is_own(items[0], sort):
+        _file_prefix(sort, production)
+    elif isinstance(items[1], Slot) and len(items) > 2 and (operators := _operators(items[1].sort, all_declared)):
+        production = _file_operators(grammar, declared, precedence, operators)
+    elif found is None:
+        raise declared.place.error(
+            f"The grammar is ambiguous: nothing says how `{declared.place}` groups with itself and with other "
+            "forms. Add it to the sort's `precedence`, or say `like:` and a sign that is there."
+        )
+    elif isinstance(items[1], Token):
+        for spelling in items[1].spellings:
+            sort.infix.setdefault(spelling, []).append(production)
+    elif sort.juxtaposition:
+        raise declared.place.error("The grammar is ambiguous: two forms of this sort put terms side by side.")
+    else:
+        sort.juxtaposition = production
+    if declared.form:
+        grammar.notation.setdefault(declared.form, {})[None] = production
+    declared.production = production
+
+
+def _file_prefix(sort: Sort, production: Production) -> None:
+    first = production.items[0]
+    if isinstance(first, Slot):
+        sort.general.append(production)
+    else:
+        for spelling in first.spellings:
+            sort.prefix.setdefault(spelling, []).append(production)
+
+
+def _operators(sort: Sort, declared: list[Declared]) -> list[Declared]:
+    """The forms of a sort that is nothing but signs, such as the `op` of `M op N`."""
+    own = [d for d in declared if d.sort in sort.includes and not d.brackets]
+    is_lexical = any(other.negatives or other.name_pattern or other.collection for other in sort.includes)
+    return own if not is_lexical and all(len(d.production.items) == 1 for d in own) else []
+
+
+def _file_operators(
+    grammar: Grammar, declared: Declared, precedence: Precedence, operators: list[Declared]
+) -> Production:
+    sort = declared.sort
+    variants = []
+    for operator in operators:
+        sign = operator.production.items[0]
+        found = precedence.levels.get(plain((operator.main or operator).production.text)) or precedence.of(declared)
+        if found is None or isinstance(sign, Slot):
+            raise operator.place.error(
+                f"The grammar is ambiguous: `{operator.place}` is missing from the `precedence` of `{sort.name}`."
+            )
+        variants.append(variant := _at_level(declared.production, sort, found))
+        for spelling in sign.spellings:
+            sort.infix.setdefault(spelling, []).append(variant)
+        if declared.form and operator.form:
+            grammar.notation.setdefault(declared.form, {})[operator.form] = variant
+    loosest = min(variants, key=lambda variant: variant.level)
+    sort.any_operator.append(loosest)
+    return loosest
+
+
+def include(sort: Sort, other: Sort, declared: list[Declared], place: Scalar) -> None:
+    """Let `other`'s terms stand as terms of `sort`. Forms that need no precedence are simply shared."""
+    if other.infix or other.juxtaposition or other.collection:
+        sort.general.append(Production(other.name, (Slot(other),), lambda args: args[0]))
+        return
+    for production in [d.production for d in declared if d.sort is other and not d.brackets]:
+        _file_prefix(sort, production)
+    if other.name_form:
+        if any(names.name_pattern == other.name_pattern for names in sort.name_sorts):
+            raise place.error(f"The grammar is ambiguous: `{sort.name}` has two sorts of names that look alike.")
+        sort.name_sorts.append(other)
+    sort.negatives = sort.negatives or other.negatives
+
+
+def refuse_duplicates(sort: Sort, declared: list[Declared]) -> None:
+    seen: dict[str, Declared] = {}
+    for entry in declared:
+        if entry.sort in sort.includes and not (entry.brackets and entry.sort is not sort):
+            first = seen.setdefault(shape(entry.production.items), entry)
+            if first is not entry:
+                raise (first if entry.brackets else entry).place.error(
+                    f"The grammar is ambiguous: `{entry.production.text}` and `{first.production.text}` "
+                    f"are written alike in `{sort.name}`."
+                )
+
+
+def finish(grammar: Grammar, declared: list[Declared]) -> None:
+    """What can only be known once every production is filed."""
+    keywords: set[str] = set()
+    reserved: set[str] = set()
+    for entry in declared:
+        items = entry.production.items
+        if isinstance(first := items[0], Slot) and _operators(first.sort, declared):
+            entry.production.starts = frozenset(first.sort.prefix)
+        for index, item in enumerate(items):
+            if isinstance(item, Slot):
+                continue
+            if not (entry.production.in_rules_only and is_word(item.text)):
+                keywords |= item.spellings
+                # A word that only starts a second notation, as `cons(M, N)`, stays free for use as a name.
+                if not (entry.main and index == 0 and shape(items[1:2]) == "("):
+                    reserved |= item.spellings
+            before = items[index - 1] if index else Slot(entry.sort)
+            if isinstance(before, Slot) and not (index == 1 and before.sort is entry.sort):
+                before.sort.contested |= item.spellings
+    for collection in grammar.collections.values():
+        reserved |= {sign for sign in collection.empty if sign}
+        if collection.separator:
+            reserved |= collection.separator.spellings
+    sorts = grammar.sorts.values()
+    grammar.lexer = Lexer(keywords | reserved, [sort.name_pattern for sort in sorts if sort.name_pattern])
+    # A one-letter constant, such as T for true, may still name a type.
+    letters = {
+        d.form: d.production.text
+        for d in declared
+        if d.form and len(d.production.text) == 1 and not slots(d.production.items)
+    }
+    for sort in sorts:
+        sort.substitutes = not sort.name_form and any(s.name_form and s.name_form.variable for s in sort.name_sorts)
+        if sort.name_form:
+            hosts = [host for host in sorts if sort in host.includes]
+            unrelated = {text for form, text in letters.items() if not any(host.contains(node(form)) for host in hosts)}
+            sort.reserved = frozenset(reserved - unrelated)
