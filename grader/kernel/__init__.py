@@ -1,0 +1,10 @@
+"""Is this step an instance of this rule? Nothing outside this package may declare a step valid.
+
+`step.is_instance` is the judge, and `semantics` is all that it trusts. `match` only proposes.
+Non-typability has its own two parts: `unfold` and `closure`.
+"""
+
+from grader.kernel.semantics import Semantics, Undefined
+from grader.kernel.step import Failure, Instance, certify, check_step
+
+__all__ = ["Failure", "Instance", "Semantics", "Undefined", "certify", "check_step"]

@@ -1,0 +1,1 @@
+"""Search, normalisation and unification. Untrusted: the kernel checks the derivations built here."""

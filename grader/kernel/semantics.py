@@ -1,0 +1,118 @@
+"""What a pattern means once its metavariables have values: substitution, arithmetic, functions, conditions."""
+
+import re
+
+from grader.calculus.conditions import DOMAIN, EQUAL, FREE, MEMBER, NOT_MEMBER, SORT, UNEQUAL
+from grader.calculus.model import Function
+from grader.calculus.patterns import INDEX, OPERATIONS
+from grader.kernel.match import Assignment, Matcher, Undefined
+from grader.limits import meter
+from grader.syntax.binding import free_variables, same, same_as_written, substitute, variables
+from grader.syntax.grammar import Grammar
+from grader.syntax.terms import (
+    ARITHMETIC,
+    INTEGER,
+    METAVARIABLE,
+    OPEN,
+    SUBSTITUTION,
+    Term,
+    build,
+    integer,
+    key_of,
+    node,
+)
+
+__all__ = ["Semantics", "Undefined"]
+
+
+class Semantics:
+    """Feedback subclasses this to replay a step under faulty substitution or arithmetic."""
+
+    def __init__(self, grammar: Grammar, as_written: bool) -> None:
+        self.grammar = grammar
+        self.as_written = as_written
+        self.same = same_as_written if as_written else same
+        self.matcher = Matcher(self)
+
+    def instantiate(self, pattern: Term, assignment: Assignment) -> Term:
+        if not pattern.flags & OPEN:
+            return pattern
+        form = pattern.form
+        if form is METAVARIABLE:
+            if pattern not in assignment:
+                raise Undefined
+            return assignment[pattern]
+        if form is ARITHMETIC:
+            value = self._evaluate(pattern, assignment)
+            if not isinstance(value, bool):
+                return integer(value)
+            if not self.grammar.truth_forms:
+                raise Undefined
+            return node(self.grammar.truth_forms[0 if value else 1])
+        args = tuple([self.instantiate(arg, assignment) for arg in pattern.args])
+        if form is SUBSTITUTION:
+            return self.substitute(args[0], dict(zip(args[2::2], args[1::2], strict=True)))
+        if isinstance(form, Function):
+            return self._call(form, args)
+        return build(form, args)
+
+    def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
+        return substitute(term, replacements)
+
+    def calculate(self, sign: str, left: int, right: int) -> int | bool:
+        meter.spend(1 + (left.bit_length() + right.bit_length()) // 256)
+        if sign not in OPERATIONS or (right == 0 and sign in ("/", "mod")):
+            raise Undefined
+        return OPERATIONS[sign](left, right)
+
+    def _evaluate(self, pattern: Term, assignment: Assignment) -> int | bool:
+        if pattern.form is not ARITHMETIC:
+            term = self.instantiate(pattern, assignment)
+            if term.form is not INTEGER:
+                raise Undefined
+            return int(term.value)
+        sign = self.instantiate(pattern.args[0], assignment).form.name
+        if sign == INDEX:
+            digits = re.search(r"[0-9]{1,9}$", str(self.instantiate(pattern.args[1], assignment).value))
+            if digits is None:
+                raise Undefined
+            return int(digits[0])
+        left, right = self._evaluate(pattern.args[1], assignment), self._evaluate(pattern.args[2], assignment)
+        return self.calculate(sign, left, right)
+
+    def _call(self, function: Function, args: tuple[Term, ...]) -> Term:
+        for equation in function.equations:
+            meter.spend(4)
+            pairs = list(zip(equation.left.args, args, strict=True))
+            for assignment, waiting in self.matcher.match(pairs, {}, [(c, None) for c in equation.conditions]):
+                if not waiting:
+                    return self.instantiate(equation.right, assignment)
+        raise Undefined
+
+    def holds(self, condition: Term, assignment: Assignment) -> bool:
+        form = condition.form
+        if form is ARITHMETIC:
+            return self._evaluate(condition, assignment) is True
+        left, right = self.instantiate(condition.args[0], assignment), condition.args[1]
+        if form in (EQUAL, UNEQUAL):
+            return self.same(left, self.instantiate(right, assignment)) == (form is EQUAL)
+        assert form in (MEMBER, NOT_MEMBER)
+        if right.form is SORT:
+            found = right.value.contains(left)
+        else:
+            found = any(self.same(left, member) for member in self.members(right, assignment))
+        return bool(found) == (form is MEMBER)
+
+    def members(self, pattern: Term, assignment: Assignment) -> list[Term]:
+        """What ∈ can find. In a list of bindings, one binding hides later ones of the same name."""
+        if pattern.form.kind == "call" and not isinstance(pattern.form, Function):
+            term = self.instantiate(pattern.args[0], assignment)
+            if pattern.form is DOMAIN:
+                return [key_of(item) for item in term.args]
+            return list(free_variables(term)) if pattern.form is FREE else variables(term)
+        term = self.instantiate(pattern, assignment)
+        meter.spend(len(term.args) // 4)
+        lookup = self.grammar.collections[term.form].lookup
+        if lookup == "any":
+            return list(term.args)
+        return list({key_of(item): item for item in (term.args[::-1] if lookup == "leftmost" else term.args)}.values())

@@ -1,0 +1,165 @@
+"""Type inference: unfold the one tree that a term could have, then unify its equations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, count
+
+from grader.calculus import Calculus, Derivation, Judgement
+from grader.kernel.closure import head
+from grader.kernel.match import Pair
+from grader.kernel.step import fresh_naming
+from grader.kernel.unfold import CannotUnfold, Unfolder, Unfolding
+from grader.limits import meter
+from grader.syntax.grammar import Sort
+from grader.syntax.terms import TYPE_UNKNOWN, UNKNOWN, WILDCARD, Term, build, leaf, node, subterms
+
+
+@dataclass(eq=False)
+class Skeleton:
+    """A typing tree whose types are still unknowns. `unfolding` is None where no rule applies."""
+
+    line: Term
+    unfolding: Unfolding | None
+    premises: "list[Skeleton]"
+
+    def nodes(self) -> "list[Skeleton]":
+        found, stack = [], [self]
+        while stack:
+            found.append(stack.pop())
+            stack += reversed(found[-1].premises)
+        return found
+
+    def equations(self) -> list[Pair]:
+        return [pair for part in self.nodes() if part.unfolding for pair in part.unfolding.equations]
+
+
+class Inference(Unfolder):
+    def __init__(self, calculus: Calculus, judgement: Judgement) -> None:
+        super().__init__(calculus, judgement)
+        self.notation = calculus.grammar.notation
+
+    def only_unfolding(self, line: Term) -> Unfolding | None:
+        found = []
+        for rule in self.rules_for(line):
+            unfolding = self.unfold(rule, line, {})
+            if unfolding is None and rule.binders:
+                unfolding = self.unfold(rule, line, fresh_naming(rule, [line]))
+            found += [unfolding] if unfolding else []
+        if len(found) > 1:
+            raise CannotUnfold(f"Both `{found[0].rule.name}` and `{found[1].rule.name}` can type the same term.")
+        return found[0] if found else None
+
+    def skeleton(self, line: Term) -> Skeleton:
+        unfolding = self.only_unfolding(line)
+        return Skeleton(
+            line, unfolding, [self.skeleton(premise) for premise in unfolding.premises] if unfolding else []
+        )
+
+    def with_unknowns(self, goal: Term) -> Term:
+        if goal.form is WILDCARD:
+            return self.unknown()
+        return build(goal.form, tuple([self.with_unknowns(arg) for arg in goal.args])) if goal.flags & UNKNOWN else goal
+
+    def derive(self, goal: Term) -> Derivation | None:
+        """The most general derivation. Type variables that the goal mentions are constants."""
+        if goal.args[self.judgement.subject].form is WILDCARD:
+            raise CannotUnfold("The solver cannot invent the term.")
+        skeleton = self.skeleton(self.with_unknowns(goal))
+        nodes = skeleton.nodes()
+        unifier = Unifier()
+        if not all(part.unfolding for part in nodes) or not unifier.unify_all(skeleton.equations()):
+            return None
+        # Name what is still unknown in the order in which a reader meets it.
+        result = skeleton.line.args[self.type_position]
+        lines = [unifier.resolve(term) for term in (result, *(part.line for part in nodes))]
+        parts = [part for line in lines for part in subterms(line)]
+        names = self._names({part.value for part in parts if part.form.kind == "name"})
+        for part in dict.fromkeys(part for part in parts if part.form is TYPE_UNKNOWN):
+            unifier.bind(part, next(names))
+        return _derivation(skeleton, unifier)
+
+    def _names(self, taken: set[str]) -> Iterator[Term]:
+        variables = type_variables(self.types)
+        if variables is None or variables.name_form is None:
+            constants = [
+                node(form) for form, p in self.notation.items() if form in self.types.forms and len(p[None].items) == 1
+            ]
+            while constants:
+                yield constants[0]
+            raise CannotUnfold("The types have neither variables nor constants.")
+        for suffix in chain([""], count(1)):
+            names = (f"{letter}{suffix}" for letter in variables.metavariables)
+            yield from (leaf(variables.name_form, name) for name in names if name not in taken)
+
+
+def type_variables(types: Sort) -> Sort | None:
+    return next(iter(types.name_sorts), None)
+
+
+def _derivation(skeleton: Skeleton, unifier: "Unifier") -> Derivation:
+    assert skeleton.unfolding
+    premises = tuple([_derivation(premise, unifier) for premise in skeleton.premises])
+    return Derivation.of(unifier.resolve(skeleton.line), skeleton.unfolding.rule, premises)
+
+
+class Unifier:
+    def __init__(self) -> None:
+        self._values: dict[Term, Term] = {}
+        self._resolved: dict[Term, Term] = {}
+
+    def bind(self, unknown: Term, value: Term) -> None:
+        self._values[unknown] = value
+        self._resolved.clear()
+
+    def resolve(self, term: Term) -> Term:
+        if not term.flags & UNKNOWN:
+            return term
+        if term not in self._resolved:
+            meter.spend(1)
+            if term.form is TYPE_UNKNOWN:
+                self._resolved[term] = self.resolve(self._values[term]) if term in self._values else term
+            else:
+                self._resolved[term] = build(term.form, tuple([self.resolve(arg) for arg in term.args]))
+        return self._resolved[term]
+
+    def unify_all(self, equations: list[Pair]) -> bool:
+        pending = equations[::-1]
+        while pending:
+            left, right = map(self.resolve, pending.pop())
+            if left is right:
+                continue
+            if right.form is TYPE_UNKNOWN:
+                left, right = right, left
+            if left.form is TYPE_UNKNOWN:
+                if left in subterms(right):
+                    return False
+                self.bind(left, right)
+            elif head(left) == head(right):
+                pending += zip(left.args, right.args, strict=True)
+            else:
+                return False
+        return True
+
+
+def generalises(general: Term, instance: Term, rigid: frozenset[Term] = frozenset()) -> bool:
+    """Does replacing the type variables of `general`, other than the `rigid` ones, give `instance`?"""
+    chosen: dict[Term, Term] = {}
+    pending = [(general, instance)]
+    seen = set()
+    while pending:
+        pattern, term = pair = pending.pop()
+        if pair in seen:
+            continue
+        seen.add(pair)
+        if pattern.form.kind == "name" and pattern not in rigid:
+            if chosen.setdefault(pattern, term) is not term:
+                return False
+        elif head(pattern) == head(term):
+            pending += zip(pattern.args, term.args, strict=True)
+        else:
+            return False
+    return True
+
+
+def names_in(*terms: Term) -> frozenset[Term]:
+    return frozenset(part for term in terms for part in subterms(term) if part.form.kind == "name")

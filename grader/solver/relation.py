@@ -1,0 +1,123 @@
+"""A step relation: one step, the route to the end, and what can be reached."""
+
+from collections import deque
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from grader.calculus import Calculus, Derivation, Judgement
+from grader.kernel import certify
+from grader.limits import Remembered, meter
+from grader.solver.search import Search
+from grader.syntax.terms import Path, Term, positions
+
+
+@dataclass(frozen=True)
+class Route:
+    """Leftmost-outermost steps, until `end`: a term with no step, the target, or a term met before."""
+
+    start: Term
+    steps: tuple[Derivation, ...]
+    end: Literal["normal", "target", "loop", "cut"]
+
+    @property
+    def terms(self) -> list[Term]:
+        return [self.start, *(reduct(step) for step in self.steps)]
+
+
+def reduct(step: Derivation) -> Term:
+    return step.conclusion.args[1]
+
+
+def contraction(step: Derivation) -> tuple[Path, Derivation]:
+    """Where in its term a step happens, and the part of its derivation that does the work."""
+    path: Path = ()
+    while len(step.premises) == 1 and step.premises[0].conclusion.form is step.conclusion.form:
+        source = step.rule.premises[0].args[0]
+        inner = next((p for p, part in positions(step.rule.conclusion.args[0]) if part is source), None)
+        if inner is None:
+            break
+        path, step = path + inner, step.premises[0]
+    return path, step
+
+
+class Relation:
+    """Get one from `relation_of`, so that a class shares what it has worked out."""
+
+    def __init__(self, calculus: Calculus, judgement: Judgement) -> None:
+        self.calculus = calculus
+        self.judgement = judgement
+        self.same = judgement.same
+        self.key = judgement.key
+        self._successors: Remembered[Term, list[Derivation]] = Remembered()
+        self._steps: Remembered[tuple[Term, Term], list[Derivation]] = Remembered()
+        self._routes: Remembered[tuple[Term, Term | None, int | None], Route] = Remembered(200)
+
+    def successors(self, term: Term) -> list[Derivation]:
+        """Every step that the solver finds. The kernel has not seen these."""
+        return self._successors.get(term, lambda: Search(self.calculus).derivations(self.judgement, (term,)))
+
+    def steps_between(self, source: Term, target: Term) -> list[Derivation]:
+        """The derivations of one step from `source` to `target`, each accepted by the kernel."""
+
+        def find() -> list[Derivation]:
+            return [d for d in self.successors(source) if self.same(reduct(d), target) and certify(self.calculus, d)]
+
+        return self._steps.get((source, target), find)
+
+    def route(self, start: Term, target: Term | None = None, most: int | None = None) -> Route:
+        return self._routes.get((start, target, most), lambda: self._route(start, target, most))
+
+    def _route(self, start: Term, target: Term | None, most: int | None) -> Route:
+        search = Search(self.calculus, first=True)
+        steps: list[Derivation] = []
+        seen = {self.key(start)}
+        term = start
+        while not (target and self.same(term, target)):
+            if len(steps) == most:
+                return Route(start, tuple(steps), "cut")
+            found = search.derivations(self.judgement, (term,))
+            if not found:
+                return Route(start, tuple(steps), "normal")
+            steps.append(found[0])
+            term = reduct(found[0])
+            meter.spend(4 + min(term.size, 4_000) // 16)
+            if self.key(term) in seen:
+                return Route(start, tuple(steps), "loop")
+            seen.add(self.key(term))
+        return Route(start, tuple(steps), "target")
+
+    def path(self, source: Term, target: Term, most: int | None = None) -> list[Derivation] | None:
+        """Steps from `source` to `target`, accepted by the kernel; None if there are none.
+
+        With `most`, give up after looking at that many terms, so that None proves nothing.
+        """
+        found = self._path(source, target, most)
+        return found if found is None or all(certify(self.calculus, step) for step in found) else None
+
+    def _path(self, source: Term, target: Term, most: int | None) -> list[Derivation] | None:
+        route = self.route(source, target, most or 1_000)
+        if route.end == "target":
+            return list(route.steps)
+        search = Search(self.calculus)
+        arrivals: dict[Term, Derivation | None] = {self.key(source): None}
+        queue = deque([source])
+        while queue and (most is None or len(arrivals) < most):
+            for step in search.derivations(self.judgement, (queue.popleft(),)):
+                term = reduct(step)
+                meter.spend(4 + min(term.size, 4_000) // 8)
+                if self.key(term) in arrivals:
+                    continue
+                arrivals[self.key(term)] = step
+                if self.same(term, target):
+                    steps = [step]
+                    while earlier := arrivals[self.key(steps[-1].conclusion.args[0])]:
+                        steps.append(earlier)
+                    return steps[::-1]
+                queue.append(term)
+        return None
+
+
+@lru_cache(maxsize=64)
+def relation_of(calculus: Calculus, judgement: Judgement) -> Relation:
+    return Relation(calculus.using(judgement.name), judgement)
