@@ -1,0 +1,53 @@
+"""Checking and solving, as `import grader` offers them and as the command line uses them."""
+
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+from grader.errors import SpecError
+from grader.exercises import Spec, check_files, load_spec, model_answers
+from grader.notation import NOTATIONS, gather
+from grader.results import LEVELS, Level, Result
+
+
+def check(
+    spec: Spec | str | Path,
+    answers: str | Path | Mapping[str, str | bytes],
+    *,
+    student: str | None = None,
+    only: Collection[str] = (),
+    feedback: Level | None = None,
+) -> Result:
+    """Check one student's answers, and return what that student may see.
+
+    `answers` is the path of a file or a folder, or maps file names to their contents.
+    `feedback` overrides the spec's level.
+    """
+    spec = _loaded(spec)
+    if feedback is not None and feedback not in LEVELS:
+        raise SpecError(f"`feedback` is one of {', '.join(LEVELS)}, not `{feedback}`.")
+    if isinstance(answers, Mapping):
+        files = {
+            name: data.encode("utf-8", "replace") if isinstance(data, str) else data for name, data in answers.items()
+        }
+    else:
+        path = Path(answers)
+        if not path.exists():
+            raise SpecError("There is no such file or folder of answers.", str(path))
+        files = gather(path, spec.limits)
+        student = student or (path.resolve().name if path.is_dir() else path.stem)
+    only = [only] if isinstance(only, str) else only
+    return check_files(spec, files, student or "", only, models=feedback == "full").for_student(feedback)
+
+
+def solve(spec: Spec | str | Path, *, notation: str = "plain", only: Collection[str] = ()) -> str:
+    """Model answers, as an answer file. Raises SpecError if an exercise, other than a manual one, has none."""
+    if notation not in NOTATIONS:
+        raise SpecError(f"`notation` is one of {', '.join(NOTATIONS)}, not `{notation}`.")
+    text, problems = model_answers(_loaded(spec), notation, [only] if isinstance(only, str) else only)
+    if problems:
+        raise problems[0]
+    return text
+
+
+def _loaded(spec: Spec | str | Path) -> Spec:
+    return spec if isinstance(spec, Spec) else load_spec(spec)

@@ -1,0 +1,111 @@
+"""What every kind of exercise is given, and what it must provide."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+from grader.calculus import Calculus, Judgement
+from grader.calculus.model import JudgementKind
+from grader.calculus.patterns import likeliest
+from grader.exercises.marks import Credit
+from grader.limits import Limits, TooLarge
+from grader.results import Level, View
+from grader.syntax.grammar import Sort
+from grader.syntax.printer import Printer
+from grader.syntax.reader import ParseError, Reader
+from grader.syntax.terms import Term
+from grader.yamlfile import Scalar, Table
+
+if TYPE_CHECKING:
+    from grader.exercises.script import Script
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The options that all kinds share, from the exercise or else from its sheet."""
+
+    id: str
+    kind: str
+    marks: float
+    prompt: str
+    calculus: Calculus
+    definitions: dict[str, str]
+    foreign: frozenset[str]  # the sheet's definitions that belong to its other calculi
+    rule_names: Literal["optional", "required"]
+    scheme: Literal["steps", "all-or-nothing"]
+    feedback: Level
+    limits: Limits
+    solution: Scalar | None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a check found beyond its findings, which are in the script. An answer with no error is correct."""
+
+    credit: Credit | None = None  # the part marks, should the answer be incorrect
+    view: View | None = None
+    omitted_steps: int = 0
+    blank: bool = False
+    for_a_person: bool = False
+
+
+class NoModel(Exception):
+    """There is no model answer. The message tells staff why."""
+
+
+class Exercise(ABC):
+    """A subclass reads its fields in `__init__`, raising SpecError, and leaves all solving until it is asked."""
+
+    fields: ClassVar[tuple[str, ...]]
+    question: str  # one sentence, with `backticks` round terms
+    rubric: str | None = None
+
+    def __init__(self, setting: Setting, entry: Table) -> None:
+        self.setting = setting
+        self.entry = entry
+        self.calculus = setting.calculus
+        self.grammar = setting.calculus.grammar
+        self.reader = Reader(self.grammar, setting.definitions)
+        self._goal_printer: Printer | None = None
+
+    @abstractmethod
+    def check(self, script: "Script") -> Outcome:
+        """Read the script's answer and report each fault to the script. Runs under a budget."""
+
+    @abstractmethod
+    def solve(self, notation: str) -> str:
+        """The model answer as a student would write it. Runs under a budget, and may raise NoModel."""
+
+    def judgement(self, kind: JudgementKind) -> Judgement:
+        found = self.calculus.first(kind)
+        if found is None:
+            message = (
+                f"`{self.calculus.name}` has no `{kind}` judgement, so it cannot set `{self.setting.kind}` exercises."
+            )
+            raise self.entry["kind"].error(message)
+        return found
+
+    def read(self, text: Scalar, sort: Sort, holes: tuple[str, ...] = ()) -> Term:
+        """A term from the spec, in which each of `holes` stands for a part left open."""
+        reader = Reader(self.grammar, self.setting.definitions, holes) if holes else self.reader
+        names = self.grammar.lexer.tokens(text, self.setting.foreign | self.setting.definitions.keys())
+        if unusable := sorted(self.setting.foreign.intersection(names) - self.grammar.lexer.keywords):
+            raise text.error(f"The definition of `{unusable[0]}` cannot be read in `{self.calculus.name}`.")
+        try:
+            term = reader.read(" ".join(text.split()), sort)
+        except (ParseError, TooLarge) as error:
+            raise text.error(f"Cannot read `{text.strip()[:200]}` in `{self.calculus.name}`. {error}") from None
+        self.reader.used |= reader.used
+        return likeliest(term)
+
+    def quoted(self, key: str) -> str:
+        """A field as staff wrote it, for the question."""
+        return f"`{' '.join(self.entry.text(key).split())}`"
+
+    def show(self, term: Term) -> str:
+        """A term in full, for a model answer, using the abbreviations that the question does."""
+        self._goal_printer = self._goal_printer or self.reader.printer()
+        text = self._goal_printer.show(term, self.setting.limits.file_size // 8)
+        if text.endswith("…"):
+            raise NoModel("The model answer has a term too long to write out.")
+        return text

@@ -1,0 +1,52 @@
+"""The arithmetic of a mark, and the sentences that show it."""
+
+import math
+from dataclasses import dataclass
+
+from grader.feedback.diagnosis import counted
+from grader.results import Finding
+
+_NAMING = frozenset({"wrong-rule", "unknown-rule", "missing-rule"})
+
+
+@dataclass(frozen=True)
+class Credit:
+    """The share of the marks that an incorrect answer has earned, and why."""
+
+    earned: float
+    out_of: float
+    working: tuple[str, ...]
+
+    @staticmethod
+    def nothing(reason: str) -> "Credit":
+        return Credit(0, 1, (reason,))
+
+    def scaled(self, share: float, reason: str) -> "Credit":
+        return Credit(self.earned * share, self.out_of, (*self.working, reason))
+
+
+def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
+    """Steps done, out of steps needed; but each fault costs at least a step, and a fault of naming half a step."""
+    needed = max(needed, 1)
+    misnamed = sum(finding.code in _NAMING for finding in faults)
+    others = len(faults) - misnamed
+    earned: float = max(0, min(done, needed - others))
+    working = [f"The model answer has {counted(needed, 'step')}. Your valid work covers {min(done, needed)}."]
+    if earned < min(done, needed):
+        working.append(
+            f"Each fault costs a step, and there {'is' if others == 1 else 'are'} {others}, which leaves {earned}."
+        )
+    if misnamed:
+        earned = max(0, earned - misnamed / 2)
+        working.append(f"A wrong or missing rule name costs half a step: {misnamed} × ½ leaves {earned:g}.")
+    return Credit(earned, needed, tuple(working))
+
+
+def part_marks(credit: Credit, marks: float) -> tuple[float, tuple[str, ...]]:
+    """The score of an incorrect answer. It is rounded down, and is never full."""
+    exact = marks * credit.earned / credit.out_of
+    score = max(0.0, min(math.floor(exact * 100 + 1e-9), math.ceil(marks * 100 - 1e-9) - 1) / 100)
+    if not credit.earned:
+        return 0.0, credit.working
+    rounded = "" if math.isclose(score, exact) else ", rounded down"
+    return score, (*credit.working, f"{marks:g} × {credit.earned:g}/{credit.out_of:g} = {score:g}{rounded}.")

@@ -1,0 +1,142 @@
+"""`reduction`: take a term, one step at a time, to where it stops or to a given term."""
+
+from functools import cached_property
+from itertools import pairwise
+from typing import ClassVar
+
+from grader.calculus import Derivation
+from grader.exercises.base import Exercise, NoModel, Outcome, Setting
+from grader.exercises.marks import Credit, by_steps
+from grader.exercises.script import Script
+from grader.exercises.sequences import Link, SequenceChecker
+from grader.feedback.diagnosis import Diagnosis, listing
+from grader.limits import TooLarge, budget
+from grader.notation import read_sequence, write_sequence
+from grader.notation.structure import Sequence
+from grader.solver.relation import contraction, reduct, relation_of
+from grader.syntax.binding import free_variables
+from grader.syntax.terms import Term
+from grader.yamlfile import Table
+
+
+def step_label(step: Derivation) -> str:
+    """The rules of a step's derivation, from the outside in."""
+    return ", ".join(dict.fromkeys(part.rule.name for part in step.steps() if not part.rule.implicit))
+
+
+class ReductionExercise(Exercise):
+    fields: ClassVar[tuple[str, ...]] = ("term", "to", "relation", "skips", "via")
+
+    def __init__(self, setting: Setting, entry: Table) -> None:
+        super().__init__(setting, entry)
+        self.relation = relation_of(self.calculus, self.judgement("step"))
+        sort = self.relation.judgement.sorts[0]
+        self.start = self.read_start()
+        self.target = self.read(to, sort) if (to := entry.optional_text("to")) else None
+        self.via = [self.read(text, sort) for text in entry.texts("via")]
+        self.skips = entry.flag("skips")
+        self.question = self.describe()
+
+    def read_start(self) -> Term:
+        return self.read(self.entry.text("term"), self.relation.judgement.sorts[0])
+
+    def describe(self) -> str:
+        arrow = self.relation.judgement.arrow
+        by = f" ({self.relation.judgement.name})" if "relation" in self.entry else ""
+        end = f"to {self.quoted('to')}" if self.target else "until no step is possible"
+        via = f", by way of {listing(f'`{text}`' for text in self.entry.texts('via'))}" if self.via else ""
+        how = f"You may write {arrow}* for several steps." if self.skips else "Show every step."
+        return f"Reduce {self.quoted('term')} by {arrow}{by} {end}{via}. {how}"
+
+    def read_answer(self, script: Script) -> Sequence:
+        judgement = self.relation.judgement
+        return read_sequence(script.answer, script.language(judgement.sorts[0], judgement), script.limits)
+
+    def check(self, script: Script) -> Outcome:
+        sequence = self.read_answer(script)
+        script.define(sequence)
+        if not sequence.entries:
+            return Outcome(blank=True)
+        checker = SequenceChecker(script, self.relation, self.skips)
+        links = checker.check(sequence.entries, self.start)
+        if checker.wrong_start:
+            return Outcome(Credit.nothing("Work that starts from something else earns nothing."), *checker.view(links))
+        if self.relation.judgement.closed and free_variables(self.start):
+            message = f"`{self.relation.judgement.text}` relates closed terms only, and this one has a free variable."
+            script.fault("side-condition", message, links[0].entry.term)
+            script.staff_notes.append("The term is not closed, so no answer can be right.")
+        self._check_end(script, links)
+        return Outcome(self._credit(script, links), *checker.view(links))
+
+    def _check_end(self, script: Script, links: list[Link]) -> None:
+        last, words = links[-1], script.words
+        if last.term is None or (self.target and self.relation.same(last.term, self.target)):
+            return
+        steps = self.relation.successors(last.term)
+        if self.target and (steps or not script.errors):
+            passed = any(link.term and self.relation.same(link.term, self.target) for link in links)
+            message = (
+                f"The sequence should end at {words.quote(self.target)}, "
+                f"and it {'goes past it' if passed else 'has not got there'}."
+            )
+            script.fault("unfinished", message, last.entry.term)
+        elif steps:
+            noun = (
+                "The machine has not stopped: this state"
+                if self.relation.judgement.start
+                else "This is not the end: the term"
+            )
+            correction = f"{contraction(steps[0])[1].rule.name} gives {words.whole(reduct(steps[0]))}."
+            script.report(
+                Diagnosis("unfinished", f"{noun} can still take a step.", correction=correction), last.entry.term
+            )
+
+    def _credit(self, script: Script, links: list[Link]) -> Credit | None:
+        from grader.exercises.sequence_marks import Progress
+
+        faults = script.errors
+        absent = [t for t in self.via if not any(link.term and self.relation.same(link.term, t) for link in links)]
+        if absent:
+            terms = listing(map(script.words.quote, absent))
+            script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
+        if not script.errors:
+            return None
+        if isinstance(self._model, str):
+            script.staff_notes.append(f"No part marks could be given. {self._model}")
+            return Credit.nothing("There is no model answer to measure part marks against.")
+        model = [self.start, *map(reduct, self._model)]
+        credit = by_steps(
+            len(self._model), Progress(self.relation, script.limits, model, self.target).covered(links), faults
+        )
+        if absent:
+            reason = f"{len(absent)} of the {len(self.via)} terms to be shown on the way are missing."
+            return credit.scaled(1 - len(absent) / (len(self.via) + 1), reason)
+        return credit
+
+    @cached_property
+    def _model(self) -> list[Derivation] | str:
+        steps: list[Derivation] = []
+        try:
+            with budget(self.setting.limits):
+                stops = [self.start, *self.via, *([self.target] if self.target else [])]
+                for source, target in pairwise(stops):
+                    path = self.relation.path(source, target)
+                    if path is None:
+                        return f"`{self.show(source)}` does not reduce to `{self.show(target)}`."
+                    steps += path
+                if self.target:
+                    return steps
+                route = self.relation.route(stops[-1])
+                return [*steps, *route.steps] if route.end == "normal" else "The term loops for ever."
+        except TooLarge:
+            return "The solver ran out of budget: the term may not terminate. Give a `to`, or raise `limits`."
+
+    def model(self) -> list[Derivation]:
+        if isinstance(self._model, str):
+            raise NoModel(self._model)
+        return self._model
+
+    def solve(self, notation: str) -> str:
+        arrow = self.relation.judgement.arrow
+        steps = [(arrow, self.show(reduct(step)), step_label(step)) for step in self.model()]
+        return write_sequence([("", self.show(self.start), None), *steps], notation)

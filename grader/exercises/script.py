@@ -1,0 +1,211 @@
+"""One answer while it is being checked: its definitions, its terms, and what has been found so far."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from grader.calculus import Calculus, Judgement
+from grader.exercises.base import Exercise
+from grader.feedback.diagnosis import Diagnosis, Words
+from grader.limits import OutOfWork, TooLarge, budget, meter
+from grader.notation.structure import Answer, Definition, Language, Reading, Text
+from grader.results import Finding, Severity
+from grader.syntax.binding import same
+from grader.syntax.grammar import Sort, Token
+from grader.syntax.lexer import is_word, plain, tidy
+from grader.syntax.reader import BadAbbreviation, ParseError, Reader
+from grader.syntax.terms import Term
+
+_MAX_DIAGNOSES = 60  # past this many faults, the rest are reported without looking for their causes
+_DIAGNOSIS_SHARE = 30  # one diagnosis may use this fraction of an exercise's budget
+
+
+class Script:
+    def __init__(self, exercise: Exercise, answer: Answer) -> None:
+        self.exercise = exercise
+        self.answer = answer
+        self.limits = exercise.setting.limits
+        self.reader = exercise.reader.anew()
+        self.findings: list[Finding] = []
+        self.staff_notes: list[str] = []
+        self._diagnoses = 0
+        self._diagnosis_work = self.limits.work
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == "error"]
+
+    @property
+    def words(self) -> Words:
+        return Words(self.reader.printer())
+
+    def language(self, sort: Sort, step: Judgement | None = None) -> Language:
+        """What the readers need, to find text of this sort, joined by the arrows of `step`."""
+        calculus = self.exercise.calculus
+        keywords, relations, inner = _signs(calculus)
+        arrows = step.signs[-1] if step else frozenset()
+        return Language(
+            reads=lambda text: self.reader.reads(text, sort),
+            keywords=keywords,
+            relations=relations,
+            arrows=arrows,
+            inner_arrows=arrows & inner,
+            columns=step.columns if step else (),
+            names=frozenset(self.exercise.setting.definitions),
+            is_rule=lambda label: any(j.named(label) for j in calculus.judgements.values()),
+        )
+
+    def fault(self, code: str, message: str, text: Text, severity: Severity = "error") -> None:
+        self.report(Diagnosis(code, message), text, severity=severity)
+
+    def report(self, found: Diagnosis, text: Text, sort: Sort | None = None, severity: Severity = "error") -> None:
+        """With `sort`, the part of the text at the diagnosis's path is underlined, and not the whole."""
+        span = self.reader.locate(text.text, sort, found.path) if sort and found.path else (0, len(text.text))
+        self._add(found, text, span, severity)
+
+    def _add(self, found: Diagnosis, text: Text, span: tuple[int, int], severity: Severity) -> None:
+        line, column = text.position(span[0])
+        last_line, last_column = text.position(max(span[0], span[1] - 1))
+        rule = found.rule
+        self.findings.append(
+            Finding(
+                severity,
+                found.code,
+                found.message,
+                self.answer.file,
+                # A fault belongs to the line on which its judgement starts.
+                *((line, column) if line == text.line or found.code == "syntax" else (text.line, text.column)),
+                end_column=last_column + 1 if last_line == text.line and last_column >= column else None,
+                misconception=found.misconception,
+                rule=rule.name if rule else None,
+                rule_text=rule.text or None if rule else None,
+                correction=found.correction,
+            )
+        )
+
+    def diagnose(self, explain: Callable[[], Diagnosis]) -> Diagnosis:
+        """Explaining has a budget of its own, so that it can never cost a verdict."""
+        self._diagnoses += 1
+        allowance = min(self._diagnosis_work, self.limits.work // _DIAGNOSIS_SHARE)
+        if self._diagnoses <= _MAX_DIAGNOSES and allowance > 0:
+            try:
+                with budget(self.limits, allowance):
+                    found = explain()
+                    self._diagnosis_work -= allowance - meter.left
+                    return found
+            except TooLarge:
+                self._diagnosis_work -= allowance
+        return Diagnosis("bad-step", "No rule gives this step.")
+
+    def read(self, text: Text, sort: Sort) -> Term | None:
+        """The term, or None after reporting why not. Any `A ≡ B` in it is checked."""
+        found = self.read_claims(text, sort)
+        if found is None:
+            return None
+        if found[1]:
+            self.check_claims(found[1], text)
+        return found[0]
+
+    def read_claims(self, text: Text, sort: Sort) -> tuple[Term, list[tuple[Term, Term]]] | None:
+        try:
+            return self.reader.read_claims(text.text, sort)
+        except BadAbbreviation as error:
+            # One broken definition is one fault, however often it is used.
+            if not any(finding.code == "syntax" for finding in self.errors[:20]):
+                self.fault("syntax", str(error), text)
+        except ParseError as error:
+            self.unreadable(error, text)
+        except OutOfWork:
+            raise
+        except TooLarge as error:
+            self.fault("too-large", str(error), text)
+        return None
+
+    def unreadable(self, error: ParseError, text: Text) -> None:
+        span = error.start, len(text.text) if error.end is None else error.end
+        self._add(Diagnosis("syntax", str(error)), text, span, "error")
+
+    def check_claims(self, claims: list[tuple[Term, Term]], text: Text) -> None:
+        for left, right in dict.fromkeys(claims):
+            if not same(left, right):
+                first, second = self.words.contrast(left, right)
+                self.fault("bad-step", f"≡ joins two spellings of one term, but {first} and {second} differ.", text)
+
+    def define(self, reading: Reading, more: dict[str, str] | None = None) -> None:
+        """Take in what a reader found beside the answer itself. `more` are names that the student may redefine."""
+        self.findings += reading.findings
+        grammar = self.exercise.grammar
+        bodies = dict(self.exercise.setting.definitions)
+        new: dict[str, Definition] = {}
+        repeats = []
+        for definition in reading.definitions:
+            name = tidy(plain(definition.name.text))
+            own = definition.name.line >= self.answer.first_line
+            if name in grammar.lexer.keywords or not is_word(name):
+                if own:
+                    why = "already has a meaning in this language" if is_word(name) else "is not a name"
+                    self.fault(
+                        "syntax", f"`{name[:40]}` {why}. Choose another name for your abbreviation.", definition.name
+                    )
+            elif name in bodies:
+                repeats.append((name, definition))
+            else:
+                bodies[name], new[name] = definition.body.text, definition
+        self.reader = Reader(grammar, (more or {}) | bodies)
+        # A definition above the first heading may be meant for another exercise, in another calculus.
+        foreign = [n for n, d in new.items() if d.name.line < self.answer.first_line and not self._is_readable(n)]
+        if foreign:
+            self.reader = Reader(grammar, (more or {}) | {n: b for n, b in bodies.items() if n not in foreign})
+        for name, definition in new.items():
+            if name not in foreign:
+                self._check_definition(name, definition)
+        for name, definition in repeats:
+            if not self._agrees(name, definition.body.text):
+                where = f"on line {new[name].name.line}" if name in new else "by the question sheet"
+                self.fault(
+                    "syntax",
+                    f"`{name}` is already defined {where}, as something else. Choose another name.",
+                    definition.name,
+                )
+
+    def _is_readable(self, name: str) -> bool:
+        try:
+            return bool(self.reader.names.sorts_of(name))
+        except TooLarge:
+            return False
+
+    def _check_definition(self, name: str, definition: Definition) -> None:
+        try:
+            self.reader.check_definition(name)
+        except ParseError as error:
+            if not isinstance(error, BadAbbreviation):
+                self.unreadable(error, definition.body)
+            elif not any(finding.message == str(error) for finding in self.findings[-20:]):
+                self.fault("syntax", str(error), definition.body)
+        except OutOfWork:
+            raise
+        except TooLarge as error:
+            raise TooLarge(str(error), definition.name.line) from None
+
+    def _agrees(self, name: str, body: str) -> bool:
+        for sort in self.reader.names.sorts_of(name):
+            try:
+                if same(self.reader.read(name, sort), self.reader.read(body, sort)):
+                    return True
+            except ParseError:
+                continue
+        return False
+
+
+@lru_cache(maxsize=32)
+def _signs(calculus: Calculus) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
+    """Every keyword; the signs of judgements; the signs of everything else."""
+    grammar = calculus.grammar
+    productions = [
+        production
+        for sort in grammar.sorts.values()
+        for group in (*sort.prefix.values(), *sort.infix.values(), sort.general)
+        for production in group
+    ]
+    inner = frozenset(s for p in productions for item in p.items if isinstance(item, Token) for s in item.spellings)
+    relations = frozenset(s for judgement in calculus.judgements.values() for sign in judgement.signs for s in sign)
+    return grammar.lexer.keywords, relations, inner

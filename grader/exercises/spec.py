@@ -1,0 +1,200 @@
+"""Loads a sheet of exercises, or says where it is at fault."""
+
+import hashlib
+import importlib
+import re
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+from grader import yamlfile
+from grader.calculus import Calculus, load_calculus
+from grader.exercises.base import Exercise, Setting
+from grader.limits import Limits, TooLarge, budget
+from grader.results import LEVELS
+from grader.syntax.lexer import is_word, plain, tidy
+from grader.syntax.reader import ParseError, Reader
+from grader.yamlfile import Scalar, Table, as_table, as_text, suggest
+
+# Each kind is a module of this package, which is imported only by sheets that use it.
+KINDS = {
+    "derivation": "DerivationExercise",
+    "reduction": "ReductionExercise",
+    "trace": "TraceExercise",
+    "untypable": "UntypableExercise",
+    "typability": "TypabilityExercise",
+    "divergence": "DivergenceExercise",
+    "conversion": "ConversionExercise",
+    "inhabitation": "InhabitationExercise",
+    "program": "ProgramExercise",
+    "distinguish": "DistinguishExercise",
+    "compute": "ComputeExercise",
+    "manual": "ManualExercise",
+}
+SHARED_KEYS = ("calculus", "definitions", "use", "rule_names", "scheme", "feedback", "limits")
+SHEET_KEYS = ("format", "title", "exercises", *SHARED_KEYS)
+EXERCISE_KEYS = ("id", "kind", "marks", "prompt", "solution", *SHARED_KEYS)
+
+
+@dataclass(frozen=True)
+class Spec:
+    """A loaded sheet. `title`, `ids` and `marks` are public; the rest may change."""
+
+    path: Path
+    title: str
+    exercises: tuple[Exercise, ...]
+    limits: Limits
+    files: tuple[Path, ...]  # the calculus files of its own that it uses
+    digest: str
+    table: Table
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def ids(self) -> list[str]:
+        return [exercise.setting.id for exercise in self.exercises]
+
+    @property
+    def marks(self) -> dict[str, float]:
+        return {exercise.setting.id: exercise.setting.marks for exercise in self.exercises}
+
+
+def kind_class(kind: str) -> type[Exercise]:
+    found: type[Exercise] = getattr(importlib.import_module(f"grader.exercises.{kind}"), KINDS[kind])
+    return found
+
+
+def load_spec(path: str | Path) -> Spec:
+    """Read a sheet. Raises SpecError, which says the file, the line and a remedy."""
+    path = Path(path)
+    text = yamlfile.read_text(path)
+    table = yamlfile.parse(text, str(path))
+    table.allow(SHEET_KEYS, "A spec")
+    table.check_format()
+    loader = _Loader(table, path.parent)
+    exercises = loader.exercises()
+    files = tuple(dict.fromkeys(file for calculus in loader.calculi.values() for file in calculus.files))
+    digest = hashlib.sha256("\0".join([text, *map(yamlfile.read_text, files)]).encode("utf-8", "replace")).hexdigest()
+    return Spec(path, str(table.optional_text("title") or path.stem), exercises, loader.limits, files, digest, table)
+
+
+class _Loader:
+    def __init__(self, table: Table, folder: Path) -> None:
+        self.table = table
+        self.folder = folder
+        self.limits = _limits(table, Limits())
+        self.calculi: dict[str, Calculus] = {}
+        self.problems: dict[
+            Scalar, tuple[Scalar, str] | None
+        ] = {}  # a sheet's definition, and why no calculus reads it
+
+    def exercises(self) -> tuple[Exercise, ...]:
+        entries = [as_table(value, "An exercise") for value in self.table.items_of("exercises")]
+        if not entries:
+            raise self.table.error("A spec needs `exercises`: a list, each with an `id` and a `kind`.")
+        ids: dict[str, Scalar] = {}
+        for name in (entry.text("id") for entry in entries):
+            if not re.fullmatch(r"\w[\w.() -]{0,60}", name) or name.lower() in ("student", "total"):
+                raise name.error(f"`{name}` cannot be an id. Use letters, digits and `.()-_`, as in `q1` or `2(a)`.")
+            if (first := ids.setdefault(name.casefold(), name)) is not name:
+                raise name.error(f"The id `{name}` is already used on line {first.line}. Give each exercise its own.")
+        with budget(self.limits):
+            settings = [self._setting(entry) for entry in entries]
+        for body, message in filter(None, self.problems.values()):
+            raise body.error(message)
+        exercises = []
+        for setting, entry in zip(settings, entries, strict=True):
+            with budget(setting.limits):
+                exercises.append(kind_class(setting.kind)(setting, entry))
+        return tuple(exercises)
+
+    def _setting(self, entry: Table) -> Setting:
+        kind = entry.text("kind")
+        if kind not in KINDS:
+            raise kind.error(f"There is no kind `{kind}`. {suggest(kind, KINDS)}")
+        entry.allow((*EXERCISE_KEYS, *kind_class(kind).fields), f"An exercise of kind `{kind}`")
+        options = entry.like({key: value for key, value in self.table.items() if key in SHARED_KEYS} | entry)
+        reference = options.text("calculus")
+        if reference not in self.calculi:
+            self.calculi[reference] = load_calculus(reference, self.folder)
+        calculus = self.calculi[reference]
+        if relation := entry.optional_text("relation"):
+            if relation not in calculus.judgements:
+                raise relation.error(
+                    f"`{calculus.name}` has no relation `{relation}`. {suggest(relation, calculus.judgements)}"
+                )
+            calculus = calculus.using(str(relation))
+            if kind != "derivation" and calculus.judgements[relation].kind not in ("step", "evaluation"):
+                raise relation.error(f"`{relation}` is not a relation that reduces terms.")
+        marks = entry.optional_text("marks")
+        if marks and not (re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,2})?", marks) and float(marks) > 0):
+            raise marks.error(
+                f"`marks` should be a positive number with at most two decimals, such as 4 or 2.5, not `{marks}`."
+            )
+        return Setting(
+            str(entry.text("id")),
+            str(kind),
+            float(marks or 1),
+            str(entry.optional_text("prompt") or "").strip(),
+            calculus,
+            *self._definitions(entry, calculus),
+            options.choice("rule_names", ("optional", "required"), "optional"),
+            options.choice("scheme", ("steps", "all-or-nothing"), "steps"),
+            options.choice("feedback", LEVELS, "hint"),
+            _limits(entry, self.limits),
+            entry.optional_text("solution"),
+        )
+
+    def _definitions(self, entry: Table, calculus: Calculus) -> tuple[dict[str, str], frozenset[str]]:
+        """The definitions that an exercise can use, and the names of those that are for other calculi."""
+        bodies: dict[Scalar, Scalar] = {}
+        for group in self.table.texts("use") + entry.texts("use"):
+            if group in calculus.definitions:
+                bodies |= calculus.definitions[group]
+                self.problems[group.like(f"use {group}")] = None
+                continue
+            unknown = f"`{calculus.name}` has no definitions called `{group}`. {suggest(group, calculus.definitions)}"
+            if group in entry.texts("use"):
+                raise group.error(unknown)
+            self.problems.setdefault(group.like(f"use {group}"), (group, unknown))
+        shared = {name: as_text(body, name) for name, body in self.table.table("definitions").entries()}
+        own = {name: as_text(body, name) for name, body in entry.table("definitions").entries()}
+        bodies = {name.like(tidy(plain(name))): body for name, body in (bodies | shared | own).items()}
+        usable = {str(name): " ".join(body.split()) for name, body in bodies.items() if _is_name(name, calculus)}
+        reader = Reader(calculus.grammar, usable)
+        foreign = set()
+        for name, body in bodies.items():
+            problem = _problem(name, reader, calculus)
+            if problem and not any(body is other for other in shared.values()):
+                raise body.error(problem)
+            if problem:
+                foreign.add(str(name))
+                self.problems.setdefault(name, (body, problem))
+            else:
+                self.problems[name] = None
+        return {name: body for name, body in usable.items() if name not in foreign}, frozenset(foreign)
+
+
+def _is_name(name: str, calculus: Calculus) -> bool:
+    return is_word(name) and name not in calculus.grammar.lexer.keywords
+
+
+def _problem(name: str, reader: Reader, calculus: Calculus) -> str | None:
+    if not _is_name(name, calculus):
+        return (
+            f"`{name}` cannot be defined: it is {'a keyword of' if is_word(name) else 'not a name in'} "
+            f"`{calculus.name}`. Choose another name."
+        )
+    try:
+        reader.check_definition(name)
+    except (ParseError, TooLarge) as error:
+        return f"Cannot use the definition of `{name}` in `{calculus.name}`. {error}"
+    return None
+
+
+def _limits(holder: Table, default: Limits) -> Limits:
+    table = holder.table("limits")
+    names = [field.name for field in fields(Limits)]
+    table.allow(names, "`limits`")
+    return Limits(**{name: table.whole_number(name, getattr(default, name), 1) for name in names})

@@ -1,0 +1,107 @@
+"""How many steps of the model answer a faulty tree covers."""
+
+from collections import deque
+
+from grader.calculus import Calculus, Derivation
+from grader.exercises.trees import Step
+from grader.limits import Limits, TooLarge, budget
+from grader.solver.goals import CannotSearch, derive
+from grader.syntax.binding import free_variables, substitute
+from grader.syntax.terms import WILDCARD, Term, leaf, node
+
+_MAX_SEARCHES = 30
+
+
+class Coverage:
+    """Each part of a tree is measured against a derivation of that part's own goal, and earns no more than it has.
+
+    With `searchable` false, the model is a solution from the spec, and only its own judgements earn anything.
+    """
+
+    def __init__(self, calculus: Calculus, limits: Limits, model: Derivation, searchable: bool) -> None:
+        self.calculus = calculus
+        self.limits = limits
+        self.searchable = searchable
+        self._known = {self._key(step.conclusion): step for step in reversed(model.steps())}
+        self._searches = 0
+        self._counted: set[Derivation] = set()
+        self._covered: dict[tuple[Step, Derivation | None], int] = {}
+
+    def covered(self, step: Step, model: Derivation | None) -> int:
+        if (step, model) not in self._covered:
+            self._covered[step, model] = self._measure(step, model)
+        return self._covered[step, model]
+
+    def _measure(self, step: Step, model: Derivation | None) -> int:
+        if step.cites:
+            return self.covered(step.cites, model)
+        if step.sound and model:
+            return model.size
+        if step.verdict in ("valid", "unchecked") or step.near_miss:
+            models = self._models(step, model)
+            total = sum([self.covered(premise, models[index]) for index, premise in enumerate(step.premises)])
+            total += (
+                self._counts(step, model, models)
+                if step.verdict == "valid"
+                else step.verdict == "unchecked" and total > 0
+            )
+        else:
+            total = sum([self.covered(premise, part) for premise, part in self._relevant(step, model)])
+        return min(total, model.size - 1) if model else total
+
+    def _counts(self, step: Step, model: Derivation | None, models: list[Derivation | None]) -> bool:
+        if self.searchable:
+            return True
+        is_new = model is not None and model not in self._counted and any(part in model.premises for part in models)
+        self._counted.update([model] if model and is_new else [])
+        return is_new
+
+    def _models(self, step: Step, model: Derivation | None) -> list[Derivation | None]:
+        """A derivation for each premise. One that cannot be read is taken to be the one that is missing."""
+        found = [self._derivation(premise.line) if premise.line else None for premise in step.premises]
+        keys = {self._key(part.conclusion) for part in found if part}
+        missing = [part for part in (model.premises if model else ()) if self._key(part.conclusion) not in keys]
+        return [
+            part or (missing.pop(0) if missing and not p.line else None)
+            for p, part in zip(step.premises, found, strict=True)
+        ]
+
+    def _relevant(self, step: Step, model: Derivation | None) -> list[tuple[Step, Derivation]]:
+        """Below a bogus step, only what the model needs counts, and each part of the model counts once."""
+        written: dict[object, list[Step]] = {}
+        for premise in step.premises:
+            if premise.line:
+                written.setdefault(self._key(premise.line), []).append(premise)
+        pairs = []
+        queue = deque([model] if model else [])
+        opened = set()
+        while queue and written:
+            part = queue.popleft()
+            if written.get(key := self._key(part.conclusion)) and (part is not model or step.line is None):
+                pairs.append((written[key].pop(0), part))
+            elif part not in opened:
+                opened.add(part)
+                queue += part.premises
+        return pairs
+
+    def _key(self, line: Term) -> object:
+        """What a line is about. A typing is about its term alone, whatever its variables are now called."""
+        judgement = self.calculus.active[line.form]
+        if judgement.kind != "typing":
+            return line.form, tuple([judgement.key(term) for term in judgement.inputs_of(line)])
+        subject = line.args[judgement.subject]
+        return judgement.key(substitute(subject, {x: leaf(x.form, "#") for x in free_variables(subject)}))
+
+    def _derivation(self, line: Term) -> Derivation | None:
+        key = self._key(line)
+        if key not in self._known and self.searchable and self._searches < _MAX_SEARCHES:
+            self._searches += 1
+            outputs = self.calculus.active[line.form].outputs
+            goal = node(line.form, tuple([node(WILDCARD) if i in outputs else arg for i, arg in enumerate(line.args)]))
+            try:
+                with budget(self.limits, self.limits.work // _MAX_SEARCHES):
+                    found = derive(self.calculus, goal)
+            except (CannotSearch, TooLarge):
+                found = None
+            self._known = {self._key(step.conclusion): step for step in (found.steps() if found else ())} | self._known
+        return self._known.get(key)

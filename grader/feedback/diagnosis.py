@@ -1,0 +1,72 @@
+"""What feedback has to say about one faulty step, and the words it has to say it with."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from grader.calculus import Rule
+from grader.kernel.match import Assignment
+from grader.syntax.binding import free_variables
+from grader.syntax.printer import Printer
+from grader.syntax.terms import METAVARIABLE, Path, Term, subterms
+
+_QUOTE_LENGTH = 90
+_CORRECTION_LENGTH = 400
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    code: str
+    message: str  # a hint: it must not say what the line should have been
+    misconception: str | None = None
+    rule: Rule | None = None
+    correction: str | None = None
+    path: Path | None = None  # the part of the student's line to underline
+    near_miss: bool = False  # work that follows from this step still earns marks
+
+
+class Words:
+    def __init__(self, printer: Printer) -> None:
+        self.printer = printer
+
+    def quote(self, term: Term, limit: int = _QUOTE_LENGTH) -> str:
+        return f"`{self.printer.show(term, limit) or '∅'}`"
+
+    def whole(self, term: Term) -> str:
+        return self.quote(term, _CORRECTION_LENGTH)
+
+    def contrast(self, expected: Term, found: Term) -> tuple[str, str]:
+        """Two different terms, quoted at enough length to look different."""
+        for limit in (_QUOTE_LENGTH, _CORRECTION_LENGTH, 4_000):
+            if (pair := (self.quote(expected, limit), self.quote(found, limit)))[0] != pair[1]:
+                return pair
+        return pair[0], "a term that starts alike but ends otherwise"
+
+    def values(self, pattern: Term, assignment: Assignment) -> str:
+        """For example, "`M` is `z * 2` and `x` is `z`"."""
+        known = [part for part in subterms(pattern) if part.form is METAVARIABLE and part in assignment]
+        return listing(f"{self.quote(part)} is {self.quote(assignment[part])}" for part in known)
+
+    def fill(self, advice: str, assignment: Assignment) -> str:
+        """Advice, with the student's own terms in place of {M}, {x} and so on."""
+        terms = {metavariable.value[0]: term for metavariable, term in assignment.items()}
+        return re.sub(r"\{([^{}\s]+)\}", lambda m: self.quote(terms[m[1]]) if m[1] in terms else m[0], advice)
+
+    def stray_name(self, term: Term, known: Iterable[Term]) -> str:
+        """A sentence about a name that looks like an abbreviation which nobody defined."""
+        stray = free_variables(term).difference(*map(free_variables, known))
+        name = min((x.value for x in stray if x.value[0].isupper()), default=None)
+        return f" `{name}` is read as a variable: if it is an abbreviation, add `def {name} = …`." if name else ""
+
+
+def listing(parts: Iterable[str], joint: str = "and") -> str:
+    items = list(parts)
+    return f"{', '.join(items[:-1])} {joint} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
+
+
+def article(noun: str) -> str:
+    return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"

@@ -1,0 +1,37 @@
+"""Feedback on the rule names that a student gives."""
+
+from grader.calculus import Calculus, Judgement, Rule, rule_key
+from grader.feedback.diagnosis import Diagnosis, listing
+
+
+def rule_names(judgement: Judgement) -> list[str]:
+    return list(dict.fromkeys(rule.name for rule in judgement.rules if not rule.implicit))
+
+
+def unknown_rule(calculus: Calculus, judgement: Judgement, label: str) -> Diagnosis:
+    import difflib
+
+    label = label[:40].replace("`", "'")
+    message = f"There is no rule `{label}` for `{judgement.text}`."
+    if other := next(
+        (j for j in calculus.judgements.values() if j.named(label) and j.form is not judgement.form), None
+    ):
+        message += f" It is a rule for `{other.text}`."
+    names = {rule_key(name): name for name in rule_names(judgement)}
+    if close := difflib.get_close_matches(rule_key(label), names, 2, 0.65):
+        message += f" Did you mean {listing((names[key] for key in close), 'or')}?"
+    elif len(names) <= 20:
+        message += f" The rules are {listing(names.values())}."
+    return Diagnosis("unknown-rule", message)
+
+
+def wrong_rule(named: Rule, right: list[Rule]) -> Diagnosis:
+    names = listing(dict.fromkeys(rule.name for rule in right if not rule.implicit))
+    message = f"This step is valid, but not by {named.name}. Which rule gives it?"
+    return Diagnosis("wrong-rule", message, rule=named, correction=f"It is by {names}.")
+
+
+def missing_rule(right: list[Rule]) -> Diagnosis:
+    names = listing(dict.fromkeys(rule.name for rule in right if not rule.implicit))
+    message = "This exercise asks you to name the rule of each step: add `by` and its name."
+    return Diagnosis("missing-rule", message, correction=f"It is by {names}." if names else None)

@@ -1,0 +1,123 @@
+"""Why one term or state does not step to the next."""
+
+from dataclasses import dataclass, replace
+
+from grader.calculus import Calculus, Derivation, Judgement, Rule
+from grader.calculus.rules import every_context_rule
+from grader.feedback import misconceptions
+from grader.feedback.diagnosis import Diagnosis, Words, listing
+from grader.feedback.differences import difference
+from grader.feedback.misconceptions import Named
+from grader.kernel import Instance, Semantics, check_step
+from grader.kernel.match import Assignment
+from grader.solver.relation import Relation, contraction, reduct
+from grader.solver.search import Search
+from grader.syntax.terms import Term
+
+_SKIP_SEARCH = 150  # terms to look at before deciding that a step did not merely skip others
+
+
+@dataclass
+class SequenceStep:
+    relation: Relation
+    words: Words
+    subject: Term
+    target: Term
+
+    def __post_init__(self) -> None:
+        self.calculus, self.judgement = self.relation.calculus, self.relation.judgement
+        self.semantics = Semantics(self.calculus.grammar, self.judgement.as_written)
+
+    def _derivations(
+        self, calculus: Calculus, judgement: Judgement, semantics: Semantics | None = None, subject: Term | None = None
+    ) -> list[Derivation]:
+        found = Search(calculus, semantics).derivations(judgement, (subject or self.subject,))
+        return [step for step in found if judgement.same(reduct(step), self.target)]
+
+    def _with(self, rules: list[Rule]) -> list[Derivation]:
+        judgement = self.judgement.with_rules(self.judgement.rules + rules)
+        return self._derivations(self.calculus.preferring(judgement), judgement)
+
+    def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
+        return bool(self._derivations(self.calculus, self.judgement, semantics, subject))
+
+    def replay_with(self, rules: list[Rule]) -> Assignment | None:
+        for step in [step for derivation in self._with(rules) for step in derivation.steps() if step.rule in rules]:
+            premises = [premise.conclusion for premise in step.premises]
+            if isinstance(
+                found := check_step(self.semantics, self.judgement, rules, step.conclusion, premises), Instance
+            ):
+                return found.assignment
+        return None
+
+    def replay_in(self, calculus: Calculus, judgement: Judgement) -> bool:
+        return bool(self._derivations(calculus, judgement))
+
+    def diagnose(self) -> Diagnosis:
+        noun = "state" if self.judgement.start else "term"
+        steps = self.relation.successors(self.subject)
+        if self.judgement.same(self.subject, self.target):
+            message = (
+                f"This is the same {noun} as before, so no step has been taken. For another spelling of it, write ≡."
+            )
+            return Diagnosis("bad-step", message, near_miss=True)
+        found = self._nearest(steps) if steps else self._after_the_end(noun)
+        changed = difference(self.semantics, self.subject, self.target).found
+        mistake = (
+            misconceptions.by_wrong_rule(self)
+            or misconceptions.by_faulty_substitution(self)
+            or misconceptions.by_faulty_arithmetic(self, [changed, self.target])
+            or self._skipped(noun)
+            or self._wrong_redex(bool(steps))
+            or misconceptions.by_association(self)
+        )
+        if mistake is None:
+            return replace(found, message=found.message + self.words.stray_name(self.target, [self.subject]))
+        return replace(
+            found, message=mistake.advice, misconception=mistake.name, near_miss=mistake.name != "skipped-steps"
+        )
+
+    def _after_the_end(self, noun: str) -> Diagnosis:
+        message = f"No rule applies to {self.words.quote(self.subject)}, so no step leads on from that {noun}."
+        return Diagnosis("bad-step", message, correction="The sequence should stop before this line.")
+
+    def _nearest(self, steps: list[Derivation]) -> Diagnosis:
+        words = self.words
+        gap, step = min(
+            ((difference(self.semantics, reduct(s), self.target), s) for s in steps), key=lambda pair: pair[0].size
+        )
+        inner = contraction(step)[1]
+        rule, found = inner.rule, words.quote(gap.found)
+        if self.judgement.columns:
+            message = f"The transition from the state before is {rule.name}. {self._components(reduct(step))}"
+        else:
+            which = "The step from the term before" if len(steps) == 1 else "The nearest step from the term before"
+            misfit = f"it does not give {found}" + (" there" if gap.path else "")
+            message = f"{which} is by {rule.name}, on {words.quote(inner.conclusion.args[0])}, and {misfit}."
+        correction = f"{rule.name} gives {words.whole(reduct(step))}."
+        return Diagnosis("bad-step", message, None, rule, correction, gap.path, gap.is_small)
+
+    def _components(self, expected: Term) -> str:
+        pairs = zip(self.judgement.columns, expected.args, self.target.args, strict=False)
+        wrong = [name for name, right, written in pairs if not self.judgement.same(right, written)]
+        return f"Your {listing(wrong)} {'is' if len(wrong) == 1 else 'are'} not what it gives."
+
+    def _skipped(self, noun: str) -> Named | None:
+        steps = self.relation.path(self.subject, self.target, _SKIP_SEARCH)
+        if not steps:
+            return None
+        return Named(
+            "skipped-steps",
+            f"This {noun} does follow, but in {len(steps)} steps, not one. Write each step on its own line.",
+        )
+
+    def _wrong_redex(self, has_step: bool) -> Named | None:
+        for step in self._with(every_context_rule(self.calculus.grammar, self.judgement)):
+            redex = self.words.quote(contraction(step)[1].conclusion.args[0])
+            reason = (
+                "the rules do not reach it yet: another part must be reduced first"
+                if has_step
+                else "the rules never reach it there"
+            )
+            return Named("wrong-redex", f"You reduced {redex} correctly, but {reason}.")
+        return None

@@ -1,0 +1,237 @@
+"""Why a step of a derivation tree is not an instance of a rule."""
+
+from dataclasses import dataclass, replace
+
+from grader.calculus import Calculus, Judgement, Rule
+from grader.feedback import misconceptions
+from grader.feedback.diagnosis import Diagnosis, Words, article, counted, listing
+from grader.feedback.differences import Difference, difference, so_far
+from grader.feedback.misconceptions import Named
+from grader.kernel import Failure, Instance, Semantics, check_step
+from grader.kernel.match import Assignment
+from grader.solver.inference import generalises
+from grader.syntax.grammar import sort_of
+from grader.syntax.terms import METAVARIABLE, OPEN, Term, build, key_of, metavariables, replace_at
+
+
+@dataclass
+class TreeStep:
+    calculus: Calculus
+    judgement: Judgement
+    semantics: Semantics
+    words: Words
+    conclusion: Term
+    premises: list[Term | None]
+    lines: list[int]  # where each premise is written
+
+    def __post_init__(self) -> None:
+        self.subject = self.conclusion.args[self.judgement.subject]
+
+    def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
+        conclusion = replace_at(self.conclusion, (self.judgement.subject,), subject or self.subject)
+        return self._is_valid(conclusion, self.premises, semantics)
+
+    def replay_with(self, rules: list[Rule]) -> Assignment | None:
+        found = check_step(self.semantics, self.judgement, rules, self.conclusion, self.premises)
+        return found.assignment if isinstance(found, Instance) else None
+
+    def replay_in(self, calculus: Calculus, judgement: Judgement) -> bool:
+        return self.replay_with(judgement.rules) is not None
+
+    def _is_valid(self, conclusion: Term, premises: list[Term | None], semantics: Semantics | None = None) -> bool:
+        rules = self.judgement.candidates(self.judgement.inputs_of(conclusion))
+        return isinstance(
+            check_step(semantics or self.semantics, self.judgement, rules, conclusion, premises), Instance
+        )
+
+    def diagnose(self, failures: list[Failure], named: Rule | None) -> Diagnosis:
+        """`failures` are the kernel's, for the rule that the student named if it applies at all."""
+        failure = min(failures, key=lambda f: d.size if (d := self._difference(f)) else 0, default=None)
+        found = self._explain(failure, named)
+        mistake = self._name_mistake()
+        if mistake is None:
+            known = [self.conclusion] if failure and failure.reason == "premise" else []
+            stray = "".join(self.words.stray_name(p, known) for p in self.premises if p) if known else ""
+            return replace(found, message=found.message + stray)
+        return replace(found, message=mistake.advice, misconception=mistake.name, near_miss=True)
+
+    def _name_mistake(self) -> Named | None:
+        results = [self.conclusion.args[index] for index in self.judgement.outputs or self.judgement.inputs]
+        return (
+            misconceptions.by_wrong_rule(self)
+            or self._polymorphic_lambda()
+            or self._dropped_context()
+            or misconceptions.by_faulty_substitution(self)
+            or misconceptions.by_faulty_arithmetic(self, results)
+            or misconceptions.by_association(self)
+        )
+
+    def _polymorphic_lambda(self) -> Named | None:
+        judgement, quote = self.judgement, self.words.quote
+        if judgement.kind != "typing" or judgement.context is None:
+            return None
+        position = judgement.outputs[0]
+        used = self.conclusion.args[position]
+        for entry in self.conclusion.args[judgement.context].args:
+            declared = entry.args[-1] if entry.args else entry
+            mended = replace_at(self.conclusion, (position,), declared)
+            if key_of(entry) is self.subject and generalises(declared, used) and self._is_valid(mended, self.premises):
+                advice = (
+                    f"The context gives {quote(self.subject)} the one type {quote(declared)}, and you used it at "
+                    f"{quote(used)}. The type variables of an assumption are fixed: "
+                    "they cannot be instantiated at each use."
+                )
+                return Named("polymorphic-lambda", advice)
+        return None
+
+    def _dropped_context(self) -> Named | None:
+        position = self.judgement.context
+        if position is None:
+            return None
+        context = self.conclusion.args[position]
+        mended: list[Term | None] = []
+        losses = []
+        for premise, line in zip(self.premises, self.lines, strict=True):
+            if premise and premise.form is self.conclusion.form:
+                own = premise.args[position].args
+                keys = {key_of(entry) for entry in own} if self.judgement.outputs else set()
+                if lost := [entry for entry in context.args if entry not in own and key_of(entry) not in keys]:
+                    losses.append(f"line {line} has lost {listing(map(self.words.quote, lost[:3]))}")
+                    kept = [entry for entry in context.args if entry in own or entry in lost]
+                    whole = build(context.form, (*kept, *(entry for entry in own if entry not in kept)))
+                    premise = replace_at(premise, (position,), whole)
+            mended.append(premise)
+        if not losses or not self._is_valid(self.conclusion, mended):
+            return None
+        advice = f"A premise keeps all of its conclusion's context, even the parts it does not use: {listing(losses)}."
+        return Named("dropped-context", advice)
+
+    def _written(self, failure: Failure) -> Term:
+        index = failure.placed[-1] if failure.reason == "premise" else None
+        return self.conclusion if index is None else self.premises[index] or self.conclusion
+
+    def _difference(self, failure: Failure) -> Difference | None:
+        if failure.pattern is None or failure.position is None:
+            return None
+        expected = so_far(self.semantics, failure.pattern, failure.assignment)
+        return difference(self.semantics, expected, self._written(failure).args[failure.position])
+
+    def _explain(self, failure: Failure | None, named: Rule | None) -> Diagnosis:
+        if failure is None or (failure.reason == "input" and named is None):
+            about = f"{self.words.quote(self.subject)}{self._why_not_a_subsort(failure)}"
+            return Diagnosis(
+                "bad-step", f"No rule for `{self.judgement.text}` applies to {about}.", path=(self.judgement.subject,)
+            )
+        rule = failure.rule
+        if failure.reason == "input":
+            return self._inapplicable(failure)
+        found = self._miscounted(failure) if len(rule.premises) != len(self.premises) else self._mismatched(failure)
+        if named is not None and named.name != rule.name:
+            return replace(
+                found, message=f"{named.name} does not apply to this line; {rule.name} might. {found.message}"
+            )
+        return found
+
+    def _why_not_a_subsort(self, failure: Failure | None) -> str:
+        gap = self._difference(failure) if failure else None
+        if gap is None or gap.expected.form is not METAVARIABLE:
+            return ""
+        return (
+            f": {'it' if gap.found is self.subject else self.words.quote(gap.found)} is not "
+            f"{article(sort_of(gap.expected).name)}"
+        )
+
+    def _inapplicable(self, failure: Failure) -> Diagnosis:
+        gap = self._difference(failure)
+        assert gap is not None and failure.position is not None
+        message = f"{failure.rule.name} does not apply here: {self._misfit(gap)}."
+        return Diagnosis("bad-step", message, rule=failure.rule, path=(failure.position, *gap.path))
+
+    def _misfit(self, gap: Difference) -> str:
+        found = self.words.quote(gap.found)
+        if gap.expected.form is METAVARIABLE:
+            return f"{found} is not {article(sort_of(gap.expected).name)}"
+        if gap.expected.flags & OPEN and gap.expected.form is not gap.found.form and gap.expected.form.kind == "node":
+            return f"{found} does not have the form that the rule needs there"
+        return f"{found} is not what the rule needs there"
+
+    def _miscounted(self, failure: Failure) -> Diagnosis:
+        rule, quote = failure.rule, self.words.quote
+        message = (
+            f"{rule.name} has {counted(len(rule.premises), 'premise')}, but you give {len(self.premises) or 'none'}."
+        )
+        if len(self.premises) > len(rule.premises):
+            spare = [str(line) for index, line in enumerate(self.lines) if index not in failure.placed]
+            if failure.reason == "extra-premise":
+                message += f" It has no use for line{'s' * (len(spare) > 1)} {listing(spare[:5])}."
+            return Diagnosis("extra-premise", message, rule=rule)
+        absent = [pattern for pattern, index in zip(rule.premises, failure.placed, strict=False) if index is None]
+        if failure.reason != "missing-premise" or not self.premises:
+            hint = "" if self.premises else " Write them below this line, indented."
+            return Diagnosis("missing-premise", message + hint * (len(rule.premises) > 1), rule=rule)
+        needed = [so_far(self.semantics, pattern, failure.assignment) for pattern in absent]
+        message += f" Nothing proves {listing(map(quote, absent))}."
+        if any(self.semantics.matcher.match([(need, p)], {}, []) for need in needed for p in self.premises if p):
+            message += " A premise that is needed twice must be written twice."
+        correction = f"Add a derivation of {listing(map(self.words.whole, needed))}."
+        return Diagnosis("missing-premise", message, rule=rule, correction=correction)
+
+    def _mismatched(self, failure: Failure) -> Diagnosis:
+        rule, words = failure.rule, self.words
+        gap = self._difference(failure)
+        if failure.reason == "condition":
+            return self._unmet(failure)
+        assert failure.pattern is not None
+        index = failure.placed[-1] if failure.reason == "premise" else None
+        pattern = rule.conclusion if index is None else rule.premises[len(failure.placed) - 1]
+        if gap is None or failure.position is None:
+            message = (
+                f"{rule.name} needs a premise {words.quote(pattern)}, "
+                f"and line {self.lines[index or 0]} is another kind of judgement."
+            )
+            return Diagnosis("bad-step", message, rule=rule)
+        values = words.values(failure.pattern, failure.assignment)
+        where = f", where {values}" if values else ""
+        expected, found = words.contrast(gap.expected, gap.found)
+        if index is None:
+            message = f"{rule.name} concludes {words.quote(pattern)}{where}. So {self._misfit(gap)}."
+            correction = f"By {rule.name}, this line should have {expected} where it has {found}."
+        else:
+            message = (
+                f"{rule.name} needs the premise {words.quote(pattern)}{where}. On line {self.lines[index]}, "
+                f"{self._misfit(gap)}."
+            )
+            correction = f"By {rule.name}, line {self.lines[index]} should have {expected} where it has {found}."
+        path = (failure.position, *gap.path) if index is None else None
+        return Diagnosis(
+            "bad-step", message, None, rule, correction, path, gap.is_small and self._mends(failure, gap, index)
+        )
+
+    def _mends(self, failure: Failure, gap: Difference, index: int | None) -> bool:
+        """Is the step valid once that one place is put right?"""
+        assert failure.pattern is not None and failure.position is not None
+        expected = so_far(self.semantics, failure.pattern, failure.assignment)
+        if gap.expected.flags & OPEN:
+            return False
+        written = self._written(failure)
+        if expected.flags & OPEN:
+            mended = replace_at(written, (failure.position, *gap.path), gap.expected)
+        else:
+            mended = replace_at(written, (failure.position,), expected)
+        if index is None:
+            return self._is_valid(mended, self.premises)
+        return self._is_valid(self.conclusion, [mended if i == index else p for i, p in enumerate(self.premises)])
+
+    def _unmet(self, failure: Failure) -> Diagnosis:
+        rule, condition, words = failure.rule, failure.pattern, self.words
+        if condition is None or condition not in rule.conditions:
+            return Diagnosis("bad-step", f"No choice of the metavariables of {rule.name} gives these lines.", rule=rule)
+        values = words.values(condition, failure.assignment)
+        known = metavariables(condition) <= failure.assignment.keys()
+        message = (
+            f"{rule.name} has the side condition {words.quote(condition)}, "
+            f"which {'fails' if known else 'cannot hold'} here"
+        )
+        return Diagnosis(
+            "side-condition", f"{message}: {values}." if values else f"{message}.", rule=rule, near_miss=True
+        )
