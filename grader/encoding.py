@@ -1,6 +1,23 @@
 """Bytes to text, for files saved by any editor."""
 
 import codecs
+import re
+
+_SIGNATURES = (
+    ((b"%PDF-",), "a PDF, which keeps the look of a page but not its lines and indentation"),
+    ((b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"), "an image"),
+    ((b"\xd0\xcf\x11\xe0",), "a Word or other Office document, not plain text"),
+    ((b"{\\rtf",), "a rich-text (RTF) document, not plain text"),
+    ((b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a"), "a compressed archive"),
+)
+# UTF-32's little-endian mark begins with UTF-16's.
+_MARKS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
+# The Windows code pages that have a λ: Greek, Japanese, Chinese and Korean.
+_PAGES_WITH_LAMBDA = ("cp1253", "cp932", "gbk", "cp949", "cp950")
+_SAMPLE = 65536
 
 
 class NotText(Exception):
@@ -9,13 +26,64 @@ class NotText(Exception):
 
 def decode(data: bytes) -> str:
     """The text of a file, with `\\n` for every line end."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode("utf-16", errors="replace")
-    elif b"\0" in data:
+    if kind := _document_kind(data):
+        raise NotText(f"it is {kind}")
+    text = _characters(data).rstrip("\0\x1a").lstrip("\ufeff")
+    sample = text[:_SAMPLE]
+    if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x1a]", sample)) > 2 + len(sample) // 50:
         raise NotText("it is not a text file")
-    else:
-        try:
-            text = data.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = data.decode("cp1252", errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    for ending in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\v"):
+        text = text.replace(ending, "\n")
+    return _undo_double_encoding(text)
+
+
+def _document_kind(data: bytes) -> str | None:
+    if data.startswith(b"PK\x03\x04"):
+        office = any(sign in data for sign in (b"word/", b"[Content_Types].xml", b"opendocument", b".iwa"))
+        return "a Word or other word-processor document, not plain text" if office else "a zip archive"
+    if data[4:8] == b"ftyp" or (data.startswith(b"RIFF") and data[8:12] == b"WEBP"):
+        return "an image"
+    return next((kind for signatures, kind in _SIGNATURES if data.startswith(signatures)), None)
+
+
+def _characters(data: bytes) -> str:
+    for marks, encoding in _MARKS:
+        if data.startswith(marks):
+            return data.decode(encoding, errors="replace")
+    # UTF-16 with no mark: its ASCII characters put a zero in every other byte.
+    even, odd = data[:_SAMPLE:2].count(0), data[1:_SAMPLE:2].count(0)
+    if max(even, odd) > max(min(len(data), _SAMPLE) // 5, 8 * min(even, odd)):
+        return data.decode("utf-16-be" if even > odd else "utf-16-le", errors="replace")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+    if sound >= damaged or data.startswith(codecs.BOM_UTF8):
+        return text
+    return data.decode(_code_page(data[:_SAMPLE]), errors="replace")
+
+
+def _code_page(sample: bytes) -> str:
+    """The page under which the bytes show most λ-binders and arrows. Western, where none shows any."""
+
+    def evidence(page: str) -> int:
+        text = sample.decode(page, errors="replace")
+        signs = re.findall(r"(?<!\w)λ ?[a-z][a-z0-9' ]{0,12}[.:]|(?<= )[→⇒](?= )|(?<![^\n -~\u3000])\u3000", text)
+        return len(signs) - text.rstrip("\ufffd").count("\ufffd")
+
+    best = max(_PAGES_WITH_LAMBDA, key=evidence)
+    return best if evidence(best) > 0 else "cp1252"
+
+
+def _undo_double_encoding(text: str) -> str:
+    """Mend UTF-8 that was opened as Windows-1252 and saved again, so that λ became `Î»`."""
+    if not any(sign in text for sign in ("Î»", "â‡", "â†", "âŠ", "â–")):
+        return text
+    # Windows passes the five bytes that the page leaves undefined through as control characters.
+    table = {ord(bytes([byte]).decode("cp1252", errors="ignore") or chr(byte)): byte for byte in range(128, 160)}
+    try:
+        return text.translate(table).encode("latin-1").decode("utf-8-sig")
+    except UnicodeError:
+        return text

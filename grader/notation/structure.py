@@ -41,6 +41,8 @@ class Answer:
     first_line: int
     text: str
     preamble: str = ""  # the file's text before this answer, where LaTeX macros and shared `def`s may stand
+    macros: str = ""  # LaTeX definitions made in earlier answers, or in the submission's other files
+    beside_heading: bool = False  # the answer starts on its heading's line, which `text` has blanked
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ class Language:
     arrows: frozenset[str] = frozenset()  # every spelling of the sequence's step
     inner_arrows: frozenset[str] = frozenset()  # those that a term may also hold, as `->` in a type
     columns: tuple[str, ...] = ()  # a machine state's components: S, E, C, D
+    names: frozenset[str] = frozenset()  # what the spec defines, so that `(ID)` is not taken for a label or prose
+    is_rule: Callable[[str], bool] = lambda name: False  # so that a label needs no `by`, as in `3 ⇓ 3 VAL`
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,114 @@
+"""The signs that join one term of a sequence to the next, with their stars and subscripts."""
+
+import re
+from typing import NamedTuple
+
+from grader.notation.labels import clean_label, is_generic
+from grader.notation.reader import Reader
+from grader.notation.structure import Link, Text
+from grader.notation.text import Line, any_of, trim
+
+# Each group is one arrow, as typed, typeset, or mangled by a word processor.
+_SAME_ARROW = ("→ -> --> ⟶ –> −> —> ➔ ➝ ➞", "⇝ ~> ~~> ↝ ⤳ ⟿ ∼>", "▷ |> ▹ ⊳ ▶ ►", "⇒ => ==> ⟹ ⇨", "↦ |-> |--> ⟼")
+_MANY_STEPS = "↠ ->> -->> ~>> ⇉"
+_BACK = "← <- <-- ⟵ ⇜ <~ ↜ ⬳ ◁ <| ◃ ⊲ ⇐ ⟸ <== ↤ ↞ <<-"
+_OTHERS: dict[str, Link] = {
+    **dict.fromkeys(("≡", "==", "==="), "same"),
+    **dict.fromkeys(("≈", "~=", "≃", "≅", "↔", "<->", "⟷"), "convert"),
+    "=": "equals",
+}
+_STAR = r"\^?[*∗⋆⁺]|\^\+|\^\{\s?[*∗⋆+]\s?\}|\^\d+|\^\{\d+\}|[²³⁴-⁹]"
+_SUBSCRIPT = (
+    r"_\{(?P<braced>[^{}]{0,80})\}|_\((?P<round>[^()]{1,80})\)|_(?P<bare>[\w-]+)|(?P<greek>[αβδηᵦ]+|beta)(?!\w)"
+)
+_NAMED_SHAFT = (
+    r"(?:-+|─+)\[(?P<boxed>[^\[\]]{1,60})\]-*[>→]|(?:--+|──+) ?\(?(?P<shaft>[^\W\d][\w ,]{0,40}?)\)? ?[-─]+[>→]"
+)
+
+
+class Arrow(NamedTuple):
+    link: Link
+    start: int
+    end: int
+    label: Text | None
+    starred: bool
+    doubtful: bool  # a term may hold this sign too
+
+
+class Arrows:
+    """Finds the arrows of one calculus."""
+
+    def __init__(self, reader: Reader, lines: list[Line], others: bool = True) -> None:
+        language = reader.language
+        self.reader = reader
+        self.links: dict[str, Link] = dict.fromkeys(_MANY_STEPS.split(), "step")
+        self.doubtful = {"<-", *language.inner_arrows}
+        signs = language.keywords - language.arrows - language.relations
+        for group in (set(spellings.split()) for spellings in _SAME_ARROW):
+            # A big step's arrow is a mistake in a sequence, which must reach the checker.
+            if group & language.arrows or not group & language.relations:
+                self.links |= dict.fromkeys(group, "step")
+                if group & (language.inner_arrows | signs):
+                    self.doubtful |= (group - language.arrows) | (group & signs)
+        if others:
+            self.links |= dict.fromkeys(_BACK.split(), "back")
+            self.links |= _OTHERS
+            if self.links.get("=>") == "step":
+                self.links["<="] = "back"
+            self.doubtful |= signs & {*_BACK.split(), "<=", "==", "=", "↔", "<->"}
+        else:
+            self.links.pop("|>", None)
+        self.links |= dict.fromkeys(language.arrows, "step")
+        # A longer sign that holds an arrow, as `:=` holds `=`, is matched so that it can be passed over.
+        longer = {sign for sign in language.keywords | {"<=", ">=", ":=", "!=", "/=", "=>"} if len(sign) > 1}
+        longer = {sign for sign in longer if any(spelling in sign for spelling in self.links)}
+        self.pattern = re.compile(
+            rf"(?:{_NAMED_SHAFT}|(?P<sign>{any_of({*self.links, *longer})}))"
+            rf"(?P<star>{_STAR})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"
+        )
+        self.sign = re.compile(any_of(set(self.links) - {"="}))
+        self._b_is_beta = self._read_b(lines)
+
+    def find(self, text: Text) -> list[Arrow]:
+        return [arrow for found in self.pattern.finditer(text.text) if (arrow := self._arrow(text, found))]
+
+    def _arrow(self, text: Text, found: re.Match[str]) -> Arrow | None:
+        sign, end = found["sign"], found.end()
+        link = self.links.get(sign) if sign else "step"
+        if not link:
+            return None
+        starred = bool(found["star"] or found["late_star"]) or (link in ("step", "back") and sign in ("↞", "<<-"))
+        starred = starred or sign in _MANY_STEPS.split()
+        group = next((name for name in ("boxed", "shaft", "braced", "round", "bare", "greek") if found[name]), None)
+        said = found[group].strip() if group else ""
+        if not group and self._b_is_beta and link != "equals" and re.match(r"b\*?(?:\s|$)", text.text[end : end + 3]):
+            said, starred = "b", starred or text.text[end + 1 : end + 2] == "*"
+            end += 2 if text.text[end + 1 : end + 2] == "*" else 1
+        label = None
+        if said in ("α", "alpha", "def"):
+            link = "same"
+        elif said in ("*", "∗"):
+            starred = True
+        elif said:
+            link = "convert" if link in ("equals", "same") else link
+            if group and not is_generic(said) and said not in ("b", "ᵦ", "v", "n", "cbv", "cbn", "βv", "β_v"):
+                label = clean_label(self.reader, trim(text, *found.span(group)))
+        decorated = bool(said) or starred
+        return Arrow(link, found.start(), end, label, starred, sign in self.doubtful and not decorated)
+
+    def _read_b(self, lines: list[Line]) -> bool:
+        """In `->b c`, is the `b` an ASCII β, or the start of a term? How the other arrows are spaced decides."""
+        steps = any_of({sign for sign, link in self.links.items() if link == "step"})
+        if not any(re.search(rf"(?:{steps})b", line.text.text) for line in lines if "b" in line.text.text):
+            return False
+        text = "\n".join(line.text.text for line in lines)
+        suffixed = re.compile(rf"(?:{steps})b\*?\s+(?=\S)")
+        uses = len(suffixed.findall(text))
+        if not re.search(r"[λ\\][a-z ]{0,8}?b|(?<![A-Za-z_])b(?![A-Za-z])", suffixed.sub(" ", text)):
+            return True
+        if not uses or re.search(rf"(?:{steps})(?:[^\sb*_^>]|b\Z)", text):
+            return False
+        if uses == 1 and (line := next((line for line in lines if suffixed.search(line.text.text)), None)):
+            message = "The `b` after this arrow could be a β or a variable. Write `->β`, or put a space before the `b`."
+            self.reader.error(line.text, message)
+        return True

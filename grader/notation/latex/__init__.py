@@ -1,0 +1,1 @@
+"""LaTeX, read and written without running TeX."""

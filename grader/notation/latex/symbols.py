@@ -1,0 +1,81 @@
+"""What LaTeX's commands mean in plain text."""
+
+_GREEK = (
+    "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ "
+    "sigma σ tau τ upsilon υ phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ "
+    "Phi Φ Psi Ψ Omega Ω"
+)
+# The first command given for a sign is the one that we write. All of those are in amssymb or stmaryrd.
+_SIGNS = (
+    "to → rightarrow → longrightarrow → textrightarrow → shortrightarrow → leftarrow ← gets ← longleftarrow ← "
+    "Rightarrow ⇒ Longrightarrow ⇒ implies ⇒ Leftarrow ⇐ Longleftarrow ⇐ Downarrow ⇓ downarrow ↓ Uparrow ⇑ uparrow ↑ "
+    "rightsquigarrow ⇝ leadsto ⇝ longrightsquigarrow ⇝ leftsquigarrow ⇜ mapsto ↦ longmapsto ↦ hookrightarrow ↪ "
+    "twoheadrightarrow ↠ twoheadleftarrow ↞ leftrightarrow ↔ longleftrightarrow ↔ Leftrightarrow ⇔ iff ⇔ "
+    "triangleright ▷ rhd ▷ vartriangleright ▷ blacktriangleright ▷ triangleleft ◁ lhd ◁ vartriangleleft ◁ lightning ↯ "
+    "vdash ⊢ nvdash ⊬ vDash ⊨ models ⊨ dashv ⊣ equiv ≡ approx ≈ simeq ≃ cong ≅ sim ∼ triangleq ≜ coloneqq := "
+    "coloneq := Coloneqq ::= dblcolon :: Colon :: colon : leq ≤ le ≤ leqslant ≤ geq ≥ ge ≥ geqslant ≥ neq ≠ ne ≠ lt < "
+    "gt > textless < textgreater > times × ast * textasteriskcentered * cdot · div ÷ pm ± circ ∘ bullet • star ★ "
+    "bigstar ★ oplus ⊕ otimes ⊗ in ∈ notin ∉ ni ∋ subseteq ⊆ subset ⊂ supset ⊃ cup ∪ cap ∩ setminus ∖ emptyset ∅ "
+    "varnothing ∅ wedge ∧ land ∧ vee ∨ lor ∨ neg ¬ lnot ¬ bot ⊥ perp ⊥ top ⊤ forall ∀ exists ∃ infty ∞ langle ⟨ "
+    "rangle ⟩ llbracket ⟦ rrbracket ⟧ lbrace { rbrace } lbrack [ rbrack ] lparen ( rparen ) mid | vert | lvert | "
+    "rvert | textbar | prime ' ldots … dots … cdots … vdots … ddots … dotsc … dotsb … textellipsis … ldotp . "
+    "square □ Box □ blacksquare ■ checkmark ✓ backslash \\ textbackslash \\ textasciitilde ~ textasciicircum ^ "
+    "textunderscore _ textminus - textendash - textemdash - varepsilon ε varphi φ vartheta θ varrho ρ textlambda λ "
+    "uplambda λ ell l { { } } _ _ % % & & # # $ $"
+)
+_WORDS = f"{_GREEK} {_SIGNS}".split()
+SYMBOLS = {f"\\{name}": sign for name, sign in zip(_WORDS[::2], _WORDS[1::2], strict=True)}
+
+
+def _commands(names: str) -> frozenset[str]:
+    return frozenset(f"\\{name}" for name in names.split())
+
+
+SPACES = _commands(", ; : > space enspace enskip thinspace medspace thickspace nobreakspace") | {"\\ ", "\\\n", "~"}
+GAPS = {"\\quad": 1, "\\qquad": 2, "\\hfill": 1, "\\and": 1, "\\indent": 1}
+BREAKS = _commands("\\ newline cr par linebreak tabularnewline newpage clearpage bigskip medskip smallskip")
+
+# Commands that change only how their argument looks, and declarations that print nothing.
+INVISIBLE = _commands(
+    "text textrm textsf textbf textit textsc textup textsl textnormal textmd emph mathrm mathsf mathtt mathbf mathit "
+    "mathcal mathbb mathscr mathfrak mathnormal boldsymbol bm pmb operatorname mbox hbox fbox boxed underline "
+    "overline bar uline ensuremath mathbin mathrel mathop mathord mathpunct mathopen mathclose mathinner mathclap "
+    "mathllap mathrlap smash centerline shortstack substack rm sf tt bf it sc em sl cal rmfamily sffamily ttfamily "
+    "bfseries itshape scshape upshape normalfont tiny scriptsize footnotesize small normalsize large Large LARGE "
+    "huge Huge displaystyle textstyle scriptstyle scriptscriptstyle big Big bigg Bigg bigl bigr Bigl Bigr biggl "
+    "biggr Biggl Biggr bigm middle limits nolimits centering raggedright noindent nonumber notag relax protect "
+    "xspace allowbreak displaybreak allowdisplaybreaks nobreak strut mathstrut leavevmode bgroup egroup begingroup "
+    "endgroup makeatletter makeatother maketitle hline toprule midrule bottomrule endhead endfirsthead endfoot "
+    "qed qedhere vfill ulcorner urcorner ignorespaces unskip EnableBpAbbreviations singleLine doubleLine solidLine "
+    "dashedLine dottedLine noLine alwaysNoLine alwaysSingleLine alwaysDashedLine bottomAlignProof centerAlignProof "
+    "normalAlignProof DisplayProof DP TirName RightTirName LeftTirName DefTirName ! / - @"
+)
+# Commands whose first arguments are settings, with how many. What follows those is read as usual.
+SETTINGS = {
+    command: count
+    for count, names in enumerate(
+        (
+            "makebox framebox",
+            "label ref eqref cite vspace phantom vphantom color textcolor colorbox mathcolor scalebox adjustbox "
+            "raisebox rotatebox parbox cline cmidrule caption footnote usepackage RequirePackage documentclass title "
+            "author date pagestyle thispagestyle usebox newsavebox ebproofset mprset insertBetweenHyps arraystretch "
+            "rowcolor cellcolor noalign geometry rewrite",
+            "resizebox setlength addtolength setcounter multicolumn multirow fcolorbox rule newunicodechar "
+            "DeclareUnicodeCharacter newtheorem",
+        )
+    )
+    for command in _commands(names)
+}
+
+MATHS_ENVIRONMENTS = frozenset(
+    "align alignat flalign aligned alignedat gather gathered multline equation eqnarray displaymath math split array "  # noqa: SIM905
+    "matrix smallmatrix IEEEeqnarray dmath mathpar mathparpagebreakable".split()
+)
+TABLES = frozenset({"tabular", "tabularx", "longtable", "array", "matrix", "tabu", "tblr"})
+LISTS = frozenset({"itemize", "enumerate", "description"})
+# How many arguments follow `\begin{…}`.
+ENVIRONMENT_SETTINGS = {
+    **dict.fromkeys(("tabular", "longtable", "array", "alignat", "alignedat", "minipage", "adjustbox"), 1),
+    **dict.fromkeys(("IEEEeqnarray", "lrbox", "multicols", "tabu", "tblr", "scprooftree"), 1),
+    "tabularx": 2,
+}

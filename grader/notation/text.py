@@ -1,0 +1,93 @@
+"""Small operations on located text."""
+
+import re
+from dataclasses import dataclass
+
+from grader.notation.structure import Text
+
+# A name that a student might give to a context, a term or a derivation.
+CAPITAL_NAME = r"[A-ZΑ-Ω𝒟][\w'′]{0,30}"
+CONTEXT_NAME = r"(?:[ΓΔΘΣ]|Gamma|Delta)[\w'′]{0,10}"
+
+
+@dataclass(slots=True)
+class Line:
+    """A line that is not blank, without its comments and indentation."""
+
+    text: Text
+    indent: int = 0
+    margin: str = ""  # the indentation itself, if it has tabs, whose width is not known
+    aside: bool = False  # it stands outside the code blocks or displays of an answer that has some
+    spans: tuple[tuple[int, int], ...] = ()  # the slices of `text` that were set as maths or code
+
+    def after(self, offset: int) -> "Line":
+        """This line without its first `offset` characters, at the same indentation."""
+        rest = trim(self.text, offset)
+        cut = len(self.text.text) - len(rest.text)
+        spans = tuple((max(start - cut, 0), end - cut) for start, end in self.spans if end > cut)
+        return Line(rest, self.indent, self.margin, self.aside, spans)
+
+
+def trim(text: Text, start: int = 0, end: int | None = None, junk: str = "") -> Text:
+    """A slice without white space at either end, nor any `junk` characters at its right end."""
+    piece = text.text[start:end]
+    kept = piece.lstrip()
+    start += len(piece) - len(kept)
+    return text.slice(start, start + len(kept.rstrip(junk + " \t") if junk else kept.rstrip()))
+
+
+def open_brackets(text: str) -> int:
+    """How many more brackets open than close."""
+    count = text.count
+    return count("(") + count("[") + count("{") + count("⟨") - count(")") - count("]") - count("}") - count("⟩")
+
+
+def split_outside_brackets(text: Text, separator: str) -> list[Text]:
+    """The pieces between those matches of the pattern `separator` that no bracket encloses."""
+    pieces, start, scanned, depth = [], 0, 0, 0
+    for found in re.finditer(separator, text.text):
+        depth += open_brackets(text.text[scanned : found.start()])
+        scanned = found.start()
+        if depth <= 0:
+            pieces.append(trim(text, start, found.start()))
+            start = found.end()
+    return [*pieces, trim(text, start)]
+
+
+def unbracket(text: Text, pairs: tuple[str, ...] = ("()", "[]", "{}", "⟨⟩")) -> Text:
+    """What one pair of brackets round the whole text encloses, or else the text."""
+    source = text.text
+    if source[:1] + source[-1:] not in pairs:
+        return text
+    depth = 0
+    for found in re.finditer(r"[(\[{⟨]|([)\]}⟩])", source[1:-1]):
+        depth += -1 if found[1] else 1
+        if depth < 0:
+            return text
+    return trim(text, 1, len(source) - 1)
+
+
+def squeeze(text: str) -> str:
+    """Text without its white space, to tell whether something is being said again."""
+    return "".join(text.split())
+
+
+def blank(text: str) -> str:
+    """White space that leaves whatever follows `text` on the same line and column."""
+    return "\n" * text.count("\n") + " " * (len(text) - text.rfind("\n") - 1)
+
+
+def excerpt(text: str) -> str:
+    """The start of a student's text, fit to quote in a message."""
+    words = " ".join(text[:200].replace("`", "'").split())
+    return words if len(words) <= 60 else words[:59] + "…"
+
+
+def any_of(spellings: frozenset[str] | set[str]) -> str:
+    """A pattern for these spellings, longest first, in which words match only whole words."""
+    patterns = [
+        rf"(?<!\w){re.escape(spelling)}(?!\w)" if spelling.isascii() and spelling.isalnum() else re.escape(spelling)
+        for spelling in sorted(spellings, key=lambda spelling: (-len(spelling), spelling))
+        if spelling
+    ]
+    return "|".join(patterns) or "(?!)"
