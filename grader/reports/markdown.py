@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from rich.cells import cell_len
-
 from grader.reports import text, wording
 from grader.reports.excerpts import Rules, Source, foremost
+from grader.reports.terminal import carets
 from grader.results import ExerciseResult, Finding, Result
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>&|~#$!]|^[-+=:]|(?<=\d)[.)](?= |$)")
@@ -50,9 +49,9 @@ def _findings(findings: Sequence[Finding], source: Source | None, omitted: int) 
     for finding in shown:
         place = f" at {_code(wording.place(finding))}" if wording.place(finding) else ""
         yield f"**{finding.severity.capitalize()}**{place}: {_sentence(finding.message)}"
-        if source and (excerpt := source.excerpt(finding, 100)):
-            carets = " " * cell_len(excerpt.before) + "^" * max(1, cell_len(excerpt.fault))
-            yield _fenced([f"{finding.line} │ {''.join(excerpt)}", f"{' ' * len(str(finding.line))} │ {carets}"])
+        if source and finding.code != "skipped" and (excerpt := source.excerpt(finding, 100)):
+            blank = " " * len(str(finding.line))
+            yield _fenced([f"{finding.line} │ {''.join(excerpt)}", f"{blank} │ {carets(excerpt)}"])
         if finding.correction:
             yield f"It should be: {_code(wording.correction(finding))}"
         if rule := rules.fresh(finding):

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from rich.cells import cell_len
 
 from grader.reports import text, wording
-from grader.reports.excerpts import Rules, Source, foremost
+from grader.reports.excerpts import Excerpt, Rules, Source, foremost
 from grader.results import ExerciseResult, Finding, Result
 
 Run = tuple[str, str]  # text, and its Rich style
@@ -48,6 +48,11 @@ def render(result: Result) -> str:
 def details(exercise: ExerciseResult) -> str:
     """One exercise's findings and arithmetic, for formats that carry plain text."""
     return "\n".join(_joined(row).removeprefix(_INDENT) for row in _details(exercise, _WIDTH)).strip("\n")
+
+
+def carets(excerpt: Excerpt) -> str:
+    """The line that goes under an excerpt in a fixed-width font."""
+    return " " * cell_len(excerpt.before) + "^" * max(1, cell_len(excerpt.fault))
 
 
 def _joined(row: Row) -> str:
@@ -95,10 +100,15 @@ def _details(exercise: ExerciseResult, width: int) -> Iterator[Row]:
     asked = bool(findings and exercise.question) and exercise.status in ("incorrect", "unreadable")
     if asked:
         yield from _wrap(exercise.question, width, _INDENT, "dim")
-    for index, finding in enumerate(findings):
-        if asked or index:
+    previous = None
+    for finding in findings:
+        if (asked or previous) and not (previous and previous.code == finding.code == "skipped"):
             yield []
-        yield from _finding(finding, source, rules, width, _INDENT)
+        if finding.code == "skipped":
+            yield from _wrap(finding.message, width, _INDENT, "dim", [(f"{wording.place(finding)}: ", "dim")])
+        else:
+            yield from _finding(finding, source, rules, width, _INDENT)
+        previous = finding
     if hidden := len(exercise.findings) - len(findings) + exercise.omitted_findings:
         yield from ([], [(_INDENT + wording.more_findings(hidden), "dim")])
     if wording.needs_working(exercise):
@@ -122,9 +132,7 @@ def _finding(finding: Finding, source: Source | None, rules: Rules, width: int, 
     if source and (excerpt := source.excerpt(finding, width - len(indent) - len(gutter) - 3)):
         before, fault, after = excerpt
         yield [(f"{indent}{gutter} │ ", "dim"), (before, ""), (fault, f"bold {colour}"), (after, "")]
-        carets = " " * cell_len(before) + "^" * max(1, cell_len(fault))
-        if finding.severity != "note" or finding.column:
-            yield [(f"{indent}{' ' * len(gutter)} │ ", "dim"), (carets, f"bold {colour}")]
+        yield [(f"{indent}{' ' * len(gutter)} │ ", "dim"), (carets(excerpt), f"bold {colour}")]
     yield from _wrap(finding.message, width, indent, lead=label)
     if finding.correction:
         yield [(indent + "It should be: ", "green"), (wording.correction(finding), _TERM)]

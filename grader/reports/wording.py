@@ -79,7 +79,7 @@ def drawn_rule(name: str | None, rule_text: str) -> list[str]:
             bar = row[: len(row) - len(beside)].replace("-", "─")
             rows[index] = bar + beside + ("" if name and name in beside else label)
             return rows
-    return [f"{label.strip()}:", *rows] if name else rows
+    return [f"{rows[0]}    ({label.strip()})", *rows[1:]] if name else rows
 
 
 def correction(finding: Finding) -> str:

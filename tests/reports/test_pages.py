@@ -93,3 +93,12 @@ def test_a_large_class_sorts_by_keyboard_and_filters(visit):
         assert totals == sorted((result.score for result in results), reverse=descending)
     page.locator("#find").fill("S999")
     assert page.locator(".roll tbody tr:not([hidden]) a").all_inner_texts() == ["s999"]
+
+
+def test_a_phone_opens_at_the_top_with_each_tree_scrolled_to_its_fault(visit, page):
+    page.set_viewport_size({"width": 360, "height": 300})
+    visit(render(only(DERIVATION, view=bushy(3)).for_student(), "html"))
+    if not page.evaluate("CSS.supports('scroll-initial-target', 'nearest')"):
+        pytest.skip("this Chromium cannot choose where a box starts scrolled")
+    assert 0 <= page.locator(".step.faulty > .conclusion").bounding_box()["x"] < 300
+    assert page.evaluate("scrollY") == 0

@@ -9,10 +9,12 @@ from dataclasses import dataclass, field
 from grader.reports.text import TERM
 from grader.results import TreeStep
 
-WIDTH = 128  # in average characters
+WHERE = "   where "  # what comes between a step's judgement and a note on it
+WIDTH = 136  # in average characters
 HEIGHT = 12  # in steps, which also bounds how deeply the page's elements nest
 _GAP = 4
 _BADGE = 6
+_SLACK = 8
 _NARROWEST = 20
 
 
@@ -29,7 +31,7 @@ class Node:
 
     @property
     def text_width(self) -> int:
-        return min(len(self.step.text), TERM) + 2
+        return min(max(map(len, self.step.text.split(WHERE, 1))), TERM) + 2
 
     @property
     def room(self) -> int:
@@ -58,7 +60,8 @@ def _fit(node: Node) -> int:
     if not node.premises:
         return 0
     gaps = _GAP * (len(node.premises) - 1)
-    room = WIDTH - node.label - gaps
+    # Cutting off a lone premise saves almost nothing, so put it off.
+    room = WIDTH - node.label - gaps + (_SLACK if len(node.premises) == 1 else 0)
     for premise in node.premises:
         premise.cut = premise.height >= HEIGHT
     used = sum(premise.room for premise in node.premises)

@@ -48,7 +48,9 @@ def _line(row: str, number: int, findings: Sequence[Finding], links: Links) -> s
     if not findings:
         return f'<div data-line="{number}">{_verbatim(shown)}</div>'
     if all(finding.code == "skipped" for finding in findings):
-        return f'<div data-line="{number}" class="skipped">{_verbatim(shown)}<span class="tag">skipped</span></div>'
+        start, end = span(row, findings[0])  # it may be only a remark beside a step that was checked
+        before, skipped, after = map(_verbatim, (shown[:start], shown[start:end], shown[end:]))
+        return f'<div data-line="{number}">{before}<i>{skipped}</i>{after}<span class="tag">skipped</span></div>'
     html = []
     done = 0
     for start, end in sorted(span(row, finding) for finding in findings if finding.code != "skipped"):

@@ -4,14 +4,14 @@ from collections import deque
 from collections.abc import Sequence
 
 from grader.reports import text
-from grader.reports.html.folding import WIDTH, Node, fold
+from grader.reports.html.folding import WHERE, WIDTH, Node, fold
 from grader.reports.html.steps import Links, attributes, badges, omission, safe, scroller
 from grader.results import TreeStep, TreeView
 
 _STEPS = 400
 _CHARACTERS = 40_000
 _OPEN_PARTS = 4  # with more parts than this, those without a fault start closed
-_EM = 0.45  # an average character's width
+_EM = 0.42  # an average character's width
 
 
 def tree_html(view: TreeView, links: Links, anchor: str, omitted: int) -> str:
@@ -91,4 +91,6 @@ class _Drawing:
 
 def _conclusion(node: Node, wrap: int | None) -> str:
     style = f' style="max-width:{wrap * _EM:.0f}em"' if wrap and node.text_width > wrap else ""
-    return f'<div class="conclusion"><span{style}>{safe(node.step.text)}</span></div>'
+    judgement, _, note = node.step.text.partition(WHERE)
+    condition = f'<span class="condition">where {safe(note)}</span>' if note else ""
+    return f'<div class="conclusion"><span{style}>{safe(judgement)}{condition}</span></div>'
