@@ -6,8 +6,7 @@ from pathlib import Path
 
 import click
 
-from grader.exercises import check_files, load_spec
-from grader.notation import gather
+from grader.api import check
 from grader.platforms import classroom50, github, gradescope
 
 
@@ -26,8 +25,7 @@ def command(platform: str, spec_path: Path, answers: Path, student: str | None) 
         student = gradescope.submitter(here)
     elif student is None:
         student = os.environ.get("OWNER" if platform == "classroom50" else "GITHUB_ACTOR", "")
-    spec = load_spec(spec_path)
-    result = check_files(spec, gather(answers, spec.limits), student).for_student()
+    result = check(spec_path, answers, student=student)
     if platform == "github":
         click.echo(github.report(result, answers))
         sys.exit(0 if result.passed else 1)

@@ -10,7 +10,7 @@ from grader.cohort.deadlines import Terms, show_time
 from grader.cohort.names import printable
 from grader.cohort.records import STUDENTS, Record
 from grader.cohort.roster import Student
-from grader.cohort.sources import Unreadable
+from grader.cohort.sources import Files, Unreadable
 from grader.cohort.tables import show_number
 from grader.cohort.versions import Version, versions
 from grader.errors import SpecError
@@ -56,17 +56,20 @@ class Marker:
 
     def undecided(self, job: Job, reason: str, detail: str = "") -> Outcome:
         """Every exercise goes to a person. Only staff see the detail."""
-        blank = check_files(self.spec, {}, job.student.id)
+        blank = self._check(job, {})
         reason = printable(reason)
         findings = (Finding("error", "undecided", f"{reason} A person will mark this."),)
         exercises = tuple(replace(e, status="error", score=0, findings=findings, working=()) for e in blank.exercises)
         version = Version(attention=(f"{reason} {printable(detail)}".strip(),))
         return self._report(job, version, replace(blank, exercises=exercises, findings=()))
 
+    def _check(self, job: Job, files: Files) -> Result:
+        return check_files(self.spec, files, job.student.id, models=self.feedback == "full")
+
     def _best_version(self, job: Job) -> tuple[Version, Result]:
         submission = job.student.submission
         found = versions(submission, job.terms, self.spec.limits) if submission else [Version(notes=(_ABSENT,))]
-        marked = ((v, _with_lateness(check_files(self.spec, v.files, job.student.id), v, job.terms)) for v in found)
+        marked = ((v, _with_lateness(self._check(job, v.files), v, job.terms)) for v in found)
         return max(marked, key=lambda pair: _promise(pair[1]))  # the earliest, of equals
 
     def _report(self, job: Job, version: Version, checked: Result) -> Outcome:

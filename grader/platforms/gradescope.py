@@ -40,7 +40,8 @@ def payload(result: Result) -> dict[str, object]:
 
 
 def _test(result: Result, exercise: ExerciseResult) -> dict[str, object]:
-    feedback = render(replace(result, exercises=(exercise,), findings=()), "text")
+    alone = render(replace(result, exercises=(exercise,), findings=()), "text")
+    feedback = "\n\n".join(alone.strip().split("\n\n")[1:-1])  # without the sheet's title and total
     return {
         "name": exercise.id,
         "score": exercise.score,

@@ -16,13 +16,6 @@ exercises:
   - {id: q1, kind: derivation, goal: "3 * 2 ⇓ ?", marks: 6}
   - {id: q2, kind: reduction, term: 1 + 2, marks: 4}
 """
-PROSE = """\
-  - id: q3
-    kind: manual
-    prompt: Why does it stop?
-    marks: 5
-    rubric: SECRET RUBRIC
-"""
 Q1 = "## q1\n3 * 2 ⇓ 6   by OP\n  3 ⇓ 3   by VAL\n  2 ⇓ 2   by VAL\n"
 Q2 = "## q2\n1 + 2\n⇝ 3\n"
 RIGHT = Q1 + Q2

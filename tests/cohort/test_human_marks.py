@@ -1,9 +1,19 @@
 import pytest
 
 from grader.errors import SpecError
-from tests.cohort.classes import PDF, PROSE, Q1, RIGHT, SLIP, SPEC, read_csv
+from grader.exercises.spec import KINDS
+from tests.cohort.classes import PDF, Q1, RIGHT, SLIP, SPEC, read_csv
+
+PROSE = """\
+  - id: q3
+    kind: manual
+    prompt: Why does it stop?
+    marks: 5
+    rubric: SECRET RUBRIC
+"""
 
 
+@pytest.mark.skipif("manual" not in KINDS, reason="needs the kind `manual`")
 def test_prose_is_pending_until_a_person_marks_it(course):
     course.file("sheet.yaml", SPEC + PROSE)
     course.hand_in({"ada.md": RIGHT + "## q3\n=Each step shrinks it.\n"})
@@ -12,14 +22,24 @@ def test_prose_is_pending_until_a_person_marks_it(course):
     [todo] = read_csv(course.sheet)
     assert (todo["state"], todo["answer"], todo["guidance"]) == ("to mark", "'=Each step shrinks it.", "SECRET RUBRIC")
 
-    course.fill_in("ada", "q3", mark="3,5", comment="- Say what shrinks.", marker="PRIVATE")
+    course.fill_in("ada", "q3", mark="3.5")
+    row = course.mark(feedback="full")["ada"]
+    assert (row["q3"], row["total"], row["status"]) == ("3.5", "13.5", "marked")
+    assert not any(b"SECRET" in report.read_bytes() for report in (course.out / "students").iterdir())
+
+
+def test_a_comment_reaches_the_student_at_every_level_and_staffs_own_columns_do_not(course):
+    course.hand_in({"ada.pdf": PDF})
+    row = course.mark()["ada"]
+    assert (row["q1"], row["pending"], row["status"]) == ("error", "10", "pending")
+    course.fill_in("ada", "q1", mark="3,5", comment="- Name the rules.", marker="PRIVATE")
     for _ in range(2):
         row = course.mark(feedback="verdict")["ada"]
-        assert (row["q3"], row["total"], row["status"]) == ("3.5", "13.5", "marked")
+        assert (row["q1"], row["total"], row["pending"]) == ("3.5", "3.5", "4")
     assert read_csv(course.sheet)[0]["marker"] == "PRIVATE"
     for report in (course.out / "students").iterdir():
         text = report.read_text(encoding="utf-8")
-        assert ": - Say what shrinks." in text and "SECRET" not in text and "PRIVATE" not in text
+        assert ": - Name the rules." in text and "PRIVATE" not in text
 
 
 def test_an_override_needs_a_reason(course):

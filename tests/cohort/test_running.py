@@ -37,9 +37,11 @@ def test_a_job_is_not_blamed_for_what_earlier_ones_did_to_its_worker():
 @pytest.mark.skipif(multiprocessing.get_all_start_methods()[0] != "fork", reason="workers must inherit the fault")
 def test_a_fault_of_ours_is_that_students_error(course, monkeypatch):
     check = marker.check_files
-    monkeypatch.setattr(
-        marker, "check_files", lambda spec, files, who: check(spec, files, who) if "bob.md" not in files else 1 / 0
-    )
+
+    def faulty(spec, files, *more, **options):
+        return 1 / 0 if "bob.md" in files else check(spec, files, *more, **options)
+
+    monkeypatch.setattr(marker, "check_files", faulty)
     course.hand_in({"ada.md": RIGHT, "bob.md": RIGHT, "cy.md": Q1})
     rows = course.mark()
     assert [rows[student]["q1"] for student in ("ada", "bob", "cy")] == ["6", "error", "6"]

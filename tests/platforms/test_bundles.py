@@ -15,7 +15,7 @@ from click.testing import CliRunner
 
 from grader.cli.init import command
 from grader.errors import SpecError
-from tests.cohort.classes import PROSE, Q1, RIGHT, SLIP, SPEC, Course, write
+from tests.cohort.classes import Q1, RIGHT, SLIP, SPEC, Course, write
 
 ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
@@ -23,13 +23,19 @@ PATH = f"{BIN}{os.pathsep}{os.environ['PATH']}"
 # Files that would run if Python ever imported from a student's folder.
 TRAPS = {f"{name}.py": "raise SystemExit(99)" for name in ("yaml", "click", "grader", "pip", "venv", "subprocess")}
 
+# With a solution, and a calculus of its own in another folder.
+OWN_SPEC = SPEC.replace("crole/ul", "../calculi/own.yaml").replace(
+    "marks: 4", 'marks: 4, solution: "1+2 ⇝ 3 // SECRET"'
+)
+
 needs_bash = pytest.mark.skipif(sys.platform == "win32", reason="the platforms run Linux")
 
 
 @pytest.fixture
 def course(tmp_path):
     course = Course(tmp_path)
-    course.file("sheet.yaml", SPEC + PROSE)
+    course.spec = course.file("specs/sheet.yaml", OWN_SPEC)
+    course.file("calculi/own.yaml", "name: own\nextends: crole/ul\n")
     return course
 
 
@@ -53,7 +59,7 @@ def outputs(course):
 @pytest.mark.parametrize("platform", ["classroom", "classroom50"])
 def test_what_students_can_download_holds_no_secrets(course, platform):
     files = [path for path in init(course, platform).rglob("*") if path.is_file()]
-    assert any(b"Why does it stop?" in path.read_bytes() for path in files)
+    assert any(b"1 + 2" in path.read_bytes() for path in files)
     assert not any(b"SECRET" in path.read_bytes() for path in files)
 
 
@@ -119,7 +125,7 @@ def test_classroom50_gets_whole_numbers_and_success_for_a_wrong_answer(course):
     assert (result["score"], result["max-score"], result["review"]) == (600, 1000, "c")
     assert result["tests"][1] == {"test-name": "q2", "passed": False, "score": 0, "max-score": 400}
     assert outputs(course)["status"] == "failure" and "q2" in (checkout / "release-body.md").read_text(encoding="utf-8")
-    assert course.spec.read_text(encoding="utf-8") == SPEC + PROSE
+    assert course.spec.read_text(encoding="utf-8") == OWN_SPEC
 
 
 @needs_bash

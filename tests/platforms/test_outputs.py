@@ -90,6 +90,7 @@ def test_the_reporter_gets_every_field_that_it_prints():
 def test_gradescope_shows_everything_as_text_and_says_what_is_undecided():
     payload = json.loads(json.dumps(gradescope.payload(MIXED)))
     assert payload["score"] == 3.5
+    assert "<script>" in payload["tests"][1]["output"] and "Total" not in payload["tests"][1]["output"]
     assert {part["output_format"] for part in (payload, *payload["tests"])} == {"text"}
     assert payload["output"] == "3.5 of 7 automatic marks. A person marks the other 5. The checker could not decide q2."
 
