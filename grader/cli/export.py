@@ -6,6 +6,7 @@ import click
 
 from grader.cohort.export import Export, export_feedback, export_gradebook
 from grader.cohort.names import printable
+from grader.reports.text import count
 
 _results = click.argument("results", type=click.Path(exists=True, file_okay=False, path_type=Path))
 _out = click.option("--out", type=click.Path(dir_okay=False, path_type=Path), help="[default: a file in RESULTS]")
@@ -40,4 +41,4 @@ def feedback(results: Path, out: Path | None) -> None:
 def _report(export: Export) -> None:
     for notice in export.notices:
         click.echo(printable(notice))
-    click.echo(f"Wrote {export.path}, for {export.students} student{'s' * (export.students != 1)}.")
+    click.echo(f"Wrote {export.path}, for {count(export.students, 'student')}.")

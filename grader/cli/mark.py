@@ -2,7 +2,6 @@
 
 import sys
 import time
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,10 +10,11 @@ from typing import Any
 import click
 
 from grader.cohort import Marking, mark
-from grader.cohort.human import SHEET
+from grader.cohort.human import PENDING, SHEET
 from grader.cohort.names import printable
 from grader.cohort.records import CHANGES, INDEX, MARKS, STUDENTS
 from grader.cohort.run import TIMEOUT
+from grader.reports.text import count
 from grader.results import LEVELS
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
@@ -77,10 +77,9 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
 
 
 def _report(marking: Marking) -> Iterator[str]:
-    statuses = Counter(record.status for record in marking.students)
-    totals = [record.total for record in marking.students if record.status != "absent"]
-    mean = f"The mean is {sum(totals) / len(totals):.1f} of {marking.max_score:g}"
-    yield f"Marked {len(totals)} submission{'s' * (len(totals) != 1)}. {mean}{' so far' * ('pending' in statuses)}."
+    absent = sum(record.status == "absent" for record in marking.students)
+    marked = count(len(marking.students) - absent, "submission")
+    yield f"Marked {marked}." + f" {count(absent, 'student')} handed in nothing." * bool(absent)
     yield from marking.notices
     if marking.changes == []:
         yield "No marks have changed since the last run."
@@ -91,7 +90,7 @@ def _report(marking: Marking) -> Iterator[str]:
     yield f"Class report:      {marking.out / INDEX}"
     yield f"Marks:             {marking.out / MARKS}"
     yield f"Students' reports: {marking.out / STUDENTS}"
-    if waiting := sum(mark in ("manual", "error") for record in marking.students for mark in record.marks.values()):
+    if waiting := sum(mark in PENDING for record in marking.students for mark in record.marks.values()):
         answers = "1 answer awaits" if waiting == 1 else f"{waiting} answers await"
         yield f"Human marks:       {marking.out / SHEET} ({answers} a person: fill it in, then mark again)"
 

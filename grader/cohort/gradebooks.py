@@ -62,7 +62,8 @@ def read_gradebook(path: Path, title: str, column: str | None) -> Gradebook:
 def _moodle(table: Table, wanted: str | None) -> Gradebook:
     column = table.column(wanted) if wanted else table.column(*_GRADE)
     if column is None:
-        raise _which_column(table, table.header)
+        unknown = "This does not look like a Moodle worksheet, or a Canvas or Blackboard gradebook."
+        raise SpecError(f"{unknown} If it is Moodle's, name its column of grades with --column.", table.file)
     if table.column("Scale") is not None:
         raise SpecError("This assignment is graded on a scale. In Moodle, set its grade type to Point.", table.file)
     most = table.column("Maximum grade")

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,12 +12,14 @@ from grader.cohort.tables import Row, Table, heading, read_number, read_table, s
 from grader.results import ExerciseResult, Finding
 
 SHEET = "human-marks.csv"
-NEEDS_A_PERSON = ("manual", "error", "unreadable")
+PENDING = ("manual", "error")
+NEEDS_A_PERSON = (*PENDING, "unreadable")
 _COLUMNS = (
     *("student", "exercise", "mark", "comment", "out_of", "state", "status", "automatic_mark"),
     *("question", "answer", "guidance", "where", "answer_id"),
 )
 _LONGEST_CELL = 4_000
+_LONGEST_NOTE = 1_000
 _TEXT_FILES = (".md", ".txt", ".tex", ".typ")
 
 
@@ -115,18 +118,22 @@ def with_entry(exercise: ExerciseResult, entry: Entry | None) -> ExerciseResult:
     """The result with a person's mark and comment."""
     if entry is None:
         return exercise
-    if entry.comment:
-        comment = Finding("note", "marker", f"From your marker: {entry.comment}")
-        exercise = replace(exercise, findings=(comment, *exercise.findings))
+    # Reports cut a long message short, so a long comment becomes several.
+    pieces = textwrap.wrap(entry.comment, _LONGEST_NOTE)
+    comments = [Finding("note", "marker", f"From your marker: {piece}") for piece in pieces]
+    exercise = replace(exercise, findings=(*comments, *exercise.findings))
     if entry.mark is None or not counts(entry, exercise):
         return exercise
     given = f"A marker gave this {show_number(entry.mark)} of {show_number(exercise.max_score)}"
-    if exercise.status in ("manual", "error"):
+    if exercise.status in PENDING:
         working: tuple[str, ...] = (f"{given}.",)
     else:
         working = (*exercise.working, f"{given}, in place of the checker's {show_number(exercise.score)}.")
     full = entry.mark == exercise.max_score
-    return replace(exercise, status="correct" if full else "incorrect", score=entry.mark, working=working)
+    findings = tuple(finding for finding in exercise.findings if finding.code not in ("undecided", "not-text"))
+    return replace(
+        exercise, status="correct" if full else "incorrect", score=entry.mark, working=working, findings=findings
+    )
 
 
 def doubt(entry: Entry | None, exercise: ExerciseResult, current_id: str) -> str:
@@ -145,7 +152,7 @@ def sheet_row(
 ) -> dict[str, str]:
     """The row for an exercise, as the checker marked it."""
     marked = entry is not None and entry.mark is not None
-    waiting = "to mark" if exercise.status in ("manual", "error") else "optional"
+    waiting = "to mark" if exercise.status in PENDING else "optional"
     problems = [f.message for f in exercise.findings if f.severity == "error" or exercise.status == "error"]
     return {
         **(entry.cells if entry else {}),

@@ -1,6 +1,6 @@
 """Marks one student and writes their reports. This is what a worker runs."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import quote
@@ -18,6 +18,8 @@ from grader.exercises import check_files, load_spec
 from grader.reports import render
 from grader.reports.staff import Summary, summarise
 from grader.results import Finding, Level, Result
+
+_ABSENT = "Nothing was handed in."
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,9 @@ class Marker:
         return self._report(job, version, replace(blank, exercises=exercises, findings=()))
 
     def _check(self, job: Job, files: Files) -> Result:
-        return check_files(self.spec, files, job.student.id, models=self.feedback == "full")
+        # A duplicate answers the personal version of the student whom it claims to be.
+        result = check_files(self.spec, files, job.student.claims or job.student.id, models=self.feedback == "full")
+        return replace(result, student=job.student.id)
 
     def _best_version(self, job: Job) -> tuple[Version, Result]:
         submission = job.student.submission
@@ -96,23 +100,19 @@ class Marker:
             ids=tuple(filter(None, (student.claims, *student.ids))),
             file=job.file,
             status=_status(job, final),
-            marks={e.id: e.status if e.status in _UNDECIDED else show_number(e.score) for e in final.exercises},
+            marks={e.id: e.status if e.status in human.PENDING else show_number(e.score) for e in final.exercises},
             total=final.score,
             pending=final.pending,
             penalty=final.penalty,
             commit=version.commit,
             submitted=show_time(version.time) if version.time else "",
-            attention=attention,
+            attention=[*attention, *_not_read(final)],  # the class report has its own lists of these
             answer_ids=ids,
             doubtful=any(doubts.values()),
             undated=bool(version.files) and not (version.time or version.commit),
         )
         link = f"{STUDENTS}/{quote(job.file)}.html"
         return Outcome(record, summarise(final, link=link, name=student.name, attention=attention), rows)
-
-
-_ABSENT = "Nothing was handed in."
-_UNDECIDED = ("manual", "error")
 
 
 def _promise(result: Result) -> tuple[float, float]:
@@ -150,10 +150,16 @@ def _attention(student: Student, version: Version, result: Result) -> list[str]:
     return found
 
 
+def _not_read(result: Result) -> Iterator[str]:
+    for status, words in (("error", "Not decided"), ("unreadable", "Not all readable")):
+        if ids := [exercise.id for exercise in result.exercises if exercise.status == status]:
+            yield f"{words}: {'every exercise' if len(ids) == len(result.exercises) else ', '.join(ids)}."
+
+
 def _status(job: Job, result: Result) -> str:
     if job.student.claims:
         return "duplicate"
-    if any(exercise.status in _UNDECIDED for exercise in result.exercises):
+    if any(exercise.status in human.PENDING for exercise in result.exercises):
         return "pending"
     marked = any(exercise.status != "missing" for exercise in result.exercises)
     return "marked" if job.student.submission or marked else "absent"

@@ -81,6 +81,10 @@ def enrol(submissions: Sequence[Submission], roster: Sequence[Person] | None) ->
         present = {_identify(student, s, directory) for student, s in zip(students, submissions, strict=True)}
         students += [Student(person.id, person.name, person.ids) for person in roster if person not in present]
     _separate(students)
+    spellings = Counter(fold(student.id) for student in students)
+    for student in students:
+        if spellings[fold(student.id)] > 1:
+            student.attention.append("Another id differs from this only in case. Each is marked on its own.")
     return sorted(students, key=lambda student: (fold(student.id), student.id))
 
 

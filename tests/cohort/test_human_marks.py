@@ -1,7 +1,6 @@
 import pytest
 
 from grader.errors import SpecError
-from grader.exercises.spec import KINDS
 from tests.cohort.classes import PDF, Q1, RIGHT, SLIP, SPEC, read_csv
 
 PROSE = """\
@@ -13,7 +12,6 @@ PROSE = """\
 """
 
 
-@pytest.mark.skipif("manual" not in KINDS, reason="needs the kind `manual`")
 def test_prose_is_pending_until_a_person_marks_it(course):
     course.file("sheet.yaml", SPEC + PROSE)
     course.hand_in({"ada.md": RIGHT + "## q3\n=Each step shrinks it.\n"})
@@ -32,14 +30,16 @@ def test_a_comment_reaches_the_student_at_every_level_and_staffs_own_columns_do_
     course.hand_in({"ada.pdf": PDF})
     row = course.mark()["ada"]
     assert (row["q1"], row["pending"], row["status"]) == ("error", "10", "pending")
-    course.fill_in("ada", "q1", mark="3,5", comment="- Name the rules.", marker="PRIVATE")
+    assert row["attention"] == "Not decided: every exercise."
+    course.fill_in("ada", "q1", mark="3,5", comment="Look again. " * 200 + "- Name the rules.", marker="PRIVATE")
     for _ in range(2):
         row = course.mark(feedback="verdict")["ada"]
         assert (row["q1"], row["total"], row["pending"]) == ("3.5", "3.5", "4")
+    assert {finding["code"] for finding in course.report("ada")["exercises"][0]["findings"]} == {"marker"}
     assert read_csv(course.sheet)[0]["marker"] == "PRIVATE"
     for report in (course.out / "students").iterdir():
         text = report.read_text(encoding="utf-8")
-        assert ": - Name the rules." in text and "PRIVATE" not in text
+        assert "- Name the rules." in text and "PRIVATE" not in text
 
 
 def test_an_override_needs_a_reason(course):

@@ -153,3 +153,9 @@ def test_a_useless_zip_is_explained(course, data, message):
     course.submissions = course.file("download.zip", data)
     with pytest.raises(SpecError, match=message):
         course.mark()
+
+
+def test_ids_that_differ_only_in_case_are_flagged_and_get_their_own_files(course):
+    course.download({"Bob.md": Q1, "bob.md": Q2})
+    assert all("only in case" in row["attention"] for row in course.mark().values())
+    assert len({path.name.casefold() for path in (course.out / "students").iterdir()}) == 4
