@@ -7,7 +7,7 @@ from grader.calculus.patterns import read_arithmetic
 from grader.syntax.grammar import Grammar, Sort
 from grader.syntax.lexer import ARITHMETIC_BRACKETS
 from grader.syntax.reader import ParseError
-from grader.syntax.terms import OPEN, Form, Term, leaf, metavariables, node
+from grader.syntax.terms import ARITHMETIC, INTEGER, METAVARIABLE, OPEN, Form, Term, leaf, metavariables, node
 
 EQUAL = Form("=", "call", OPEN)
 UNEQUAL = Form("≠", "call", OPEN)
@@ -73,10 +73,20 @@ def _attempt(read: Read, text: str, sort: Sort) -> Term | None:
         return None
 
 
+def offset_of(pattern: Term) -> int | None:
+    """k, if the pattern is ⟦n + k⟧ or ⟦n - k⟧: the only arithmetic that is run backwards."""
+    if pattern.form is not ARITHMETIC or len(pattern.args) != 3:
+        return None
+    sign, unknown, amount = pattern.args
+    if sign.form.name not in ("+", "-") or unknown.form is not METAVARIABLE or amount.form is not INTEGER:
+        return None
+    return int(amount.value if sign.form.name == "+" else -amount.value)
+
+
 def matched_by(pattern: Term) -> frozenset[Term]:
     """The metavariables that matching a pattern determines: those outside any call."""
     if pattern.form.kind == "call":
-        return frozenset()
+        return metavariables(pattern) if offset_of(pattern) is not None else frozenset()
     return frozenset().union(*map(matched_by, pattern.args)) if pattern.args else metavariables(pattern)
 
 

@@ -10,7 +10,7 @@ from grader.yamlfile import Scalar, Table, suggest
 
 Notation = tuple[Token | Slot, ...]
 
-_ALONE = r"][(){}⟨⟩,.;λ"
+_ALONE = r"\]\[(){}⟨⟩,.;λ"  # signs that never join a neighbour
 _LOOKS_LIKE_METAVARIABLE = re.compile(r"\w[0-9']*")
 
 

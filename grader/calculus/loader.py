@@ -19,8 +19,8 @@ _KEYS = (
     *("syntax", "booleans", "functions", "judgements", "definitions"),
 )
 _JUDGEMENT_KEYS = (
-    *("form", "also", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
-    *("contexts", "start", "final", "columns"),
+    *("form", "also", "sugar", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
+    *("contexts", "typed", "steps", "start", "final", "columns"),
 )
 _NAMES = ("up-to-alpha", "as-written")
 
@@ -90,6 +90,9 @@ class _Loader:
         form = shared_form("judgement", shape(items))
         if all(declared.form is not form for declared in self.builder.declared):
             self.builder.declare(self.grammar.judgement, text, items, form, entry)
+        for sugar in entry.items_of("sugar"):
+            as_table(sugar, "`sugar`").text("means")
+            self.builder.add_form(self.grammar.judgement, sugar)
         kind = entry.choice("kind", JUDGEMENT_KINDS, "relation")
         sorts = tuple(slot.sort for slot in slots(items))
         outputs = tuple(slot_index(items, word, word) for word in entry.texts("outputs"))
@@ -109,6 +112,14 @@ class _Loader:
         spellings = tuple(sign.spellings for sign in signs)
         judgement = Judgement(str(name), str(text), kind, form, sorts, inputs, outputs, spellings, signs[-1].text)
         judgement.closed, judgement.as_written = entry.flag("closed"), names == "as-written"
+        judgement.typed = entry.flag("typed")
+        kinds = {other: table.get("kind") for other, table in self.judgement_entries.items()}
+        if judgement.typed and "typing" not in kinds.values():
+            raise entry["typed"].error("`typed` needs a judgement of `kind: typing` in this calculus.")
+        for step in entry.texts("steps"):
+            if kinds.get(step) != "step":
+                raise step.error(f"`{step}` is not a judgement of `kind: step`.")
+        judgement.steps = tuple(map(str, entry.texts("steps")))
         return judgement
 
     def _booleans(self) -> None:
@@ -136,11 +147,11 @@ class _Loader:
             judgement.contexts = "any context" if contexts == ["any"] else ", ".join(contexts)
         for value in entry.items_of("misconceptions"):
             options = as_table(value, "A misconception")
-            options.allow(("name", "advice", "rule", "like"), "A misconception")
+            options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
             name, like = options.text("name"), options.optional_text("like")
             rules = [] if like else self._alternatives(name, options, judgement, reader)
             advice = " ".join(options.text("advice").split())
-            judgement.misconceptions.append(Misconception(str(name), advice, rules, like))
+            judgement.misconceptions.append(Misconception(str(name), advice, rules, like, options.flag("last_resort")))
 
     def _alternatives(self, name: Scalar, options: Table, judgement: Judgement, reader: RuleReader) -> list[Rule]:
         """Several rules may share a name, as the instances of one scheme."""

@@ -82,6 +82,7 @@ class Misconception:
     advice: str
     rules: list[Rule]
     like: str | None = None
+    last_resort: bool = False  # tried after the mistakes that every calculus has, not before
 
 
 @dataclass(eq=False)
@@ -98,6 +99,8 @@ class Judgement:
     closed: bool = False
     as_written: bool = False  # bound names matter, as where there are closures
     contexts: str = ""  # the contexts that it is closed under, in words
+    typed: bool = False  # a step holds only between terms of one type
+    steps: tuple[str, ...] = ()  # the step relations that generate an equality
     rules: list[Rule] = field(default_factory=list)
     misconceptions: list[Misconception] = field(default_factory=list)
     # A machine: the state that starts it on a term, the shape of its final states, and its components.

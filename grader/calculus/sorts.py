@@ -8,9 +8,20 @@ from grader.calculus.files import form_text
 from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape, slots
 from grader.calculus.patterns import read_pattern
 from grader.calculus.tables import Declared, Precedence
-from grader.syntax.grammar import Collection, Grammar, Numerals, Production, Slot, Sort, sort_of
+from grader.syntax.grammar import Collection, Grammar, Numerals, Production, Slot, Sort, new_name, sort_of
 from grader.syntax.lexer import WORD, is_word, plain, tidy
-from grader.syntax.terms import INTEGER, METAVARIABLE, Form, Kind, Term, build, metavariables, rewrite, shared_form
+from grader.syntax.terms import (
+    INTEGER,
+    METAVARIABLE,
+    Form,
+    Kind,
+    Term,
+    build,
+    metavariables,
+    rewrite,
+    shared_form,
+    subterms,
+)
 from grader.yamlfile import Scalar, Table, Value, as_table, suggest
 
 _COLLECTIONS: tuple[Kind, ...] = ("list", "set", "map")
@@ -63,7 +74,7 @@ class GrammarBuilder:
         sort.declared = [form_text(form) for form in entry.items_of("forms")]
 
     def _lexical(self, sort: Sort, entry: Table) -> None:
-        lexical = entry.choice("lexical", ("name", "integer"), "")
+        lexical = entry.choice("lexical", ("name", "integer", "string"), "")
         if lexical == "integer":
             sort.negatives = entry.choice("negatives", ("bracketed", "bare", "none"), "bracketed")
             sort.forms.add(INTEGER)
@@ -74,11 +85,18 @@ class GrammarBuilder:
             except re.error as error:
                 raise (pattern or entry).error(f"`pattern` is not a regular expression: {error}.") from None
             sort.name_sorts.append(sort)
+        elif lexical == "string":
+            form = shared_form(sort.name, sort.name, "list")
+            self.grammar.collections[form] = sort.collection = Collection(
+                form, Sort("character"), None, ("",), quoted=True
+            )
+            sort.forms.add(form)
+            sort.declared = ['"text"']
 
     def _forms(self, sort: Sort, entry: Table) -> None:
         for value in [] if sort.parent else entry.items_of("forms"):
-            self._form(sort, value)
-        plain_sort = not (sort.parent or sort.name_pattern or "list" in entry)
+            self.add_form(sort, value)
+        plain_sort = not (sort.parent or sort.name_pattern or sort.collection or "list" in entry)
         default = ["{ }"] if "set" in entry or "map" in entry else ["( )"] if plain_sort else []
         for pair in entry.texts("brackets") if "brackets" in entry else default:
             place = pair if isinstance(pair, Scalar) else next(iter(entry.texts("metavariables")))
@@ -87,7 +105,7 @@ class GrammarBuilder:
             items = (self.reader.token(signs[0]), Slot(sort, equates=True), self.reader.token(signs[1]))
             self.declared.append(Declared(sort, Production(pair, items, lambda args: args[0]), place, brackets=True))
 
-    def _form(self, sort: Sort, value: Value) -> None:
+    def add_form(self, sort: Sort, value: Value) -> None:
         text = form_text(value)
         if isinstance(value, Table):
             value.allow(_FORM_KEYS, "A form")
@@ -199,7 +217,8 @@ class GrammarBuilder:
         for declared, means in self.sugar:
             template = read_pattern(self.grammar, means, declared.sort)
             names = [m for slot in slots(declared.production.items) if (m := self.grammar.metavariable(slot.name))]
-            if stray := metavariables(template).difference(names):
+            binders = {part.args[index] for part in subterms(template) for index in part.form.binders}
+            if stray := metavariables(template).difference(names, binders):
                 raise means.error(f"Nothing determines `{min(map(repr, stray))}`: it is not in `{declared.place}`.")
             declared.production.make = partial(_expand, template, names)
             for productions in declared.sort.infix.values():
@@ -224,7 +243,11 @@ class GrammarBuilder:
 
 
 def _expand(template: Term, names: list[Term], args: tuple[Term, ...]) -> Term:
-    return rewrite(template, dict(zip(names, args, strict=True)))
+    """A name that only the template binds is chosen so that it captures nothing."""
+    values = dict(zip(names, args, strict=True))
+    for binder in sorted(metavariables(template).difference(names), key=repr):
+        values[binder] = new_name(binder, {part for value in values.values() for part in subterms(value)})
+    return rewrite(template, values)
 
 
 def _is_itself(sort: Sort, pattern: Term) -> bool:

@@ -175,7 +175,8 @@ def finish(grammar: Grammar, declared: list[Declared]) -> None:
         if collection.separator:
             reserved |= collection.separator.spellings
     sorts = grammar.sorts.values()
-    grammar.lexer = Lexer(keywords | reserved, [sort.name_pattern for sort in sorts if sort.name_pattern])
+    strings = any(collection.quoted for collection in grammar.collections.values())
+    grammar.lexer = Lexer(keywords | reserved, [sort.name_pattern for sort in sorts if sort.name_pattern], strings)
     # A one-letter constant, such as T for true, may still name a type.
     letters = {
         d.form: d.production.text
@@ -183,7 +184,14 @@ def finish(grammar: Grammar, declared: list[Declared]) -> None:
         if d.form and len(d.production.text) == 1 and not slots(d.production.items)
     }
     for sort in sorts:
-        sort.substitutes = not sort.name_form and any(s.name_form and s.name_form.variable for s in sort.name_sorts)
+        bound = [
+            slots(d.production.items)[i].sort for d in declared if d.sort is sort and d.form for i in d.form.binders
+        ]
+        names = [s for s in (*sort.name_sorts, *bound) if s.name_form and s.name_form.variable and not sort.name_form]
+        # What replaces a variable is a term of a sort that has such variables among its forms.
+        for name in dict.fromkeys(names):
+            hosts = [host for host in (sort, *sorts) if name in host.name_sorts and host is not name]
+            sort.substitutes += [(hosts[0], name)] if hosts else []
         if sort.name_form:
             hosts = [host for host in sorts if sort in host.includes]
             unrelated = {text for form, text in letters.items() if not any(host.contains(node(form)) for host in hosts)}

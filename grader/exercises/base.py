@@ -98,6 +98,16 @@ class Exercise(ABC):
         self.reader.used |= reader.used
         return likeliest(term)
 
+    def read_context(self) -> Term | None:
+        """The `context` field, which gives the types of free variables."""
+        text = self.entry.optional_text("context")
+        if text is None:
+            return None
+        typing = self.calculus.first("typing")
+        if typing is None or typing.context is None:
+            raise text.error(f"`{self.calculus.name}` has no typing contexts.")
+        return self.read(text, typing.sorts[typing.context])
+
     def quoted(self, key: str) -> str:
         """A field as staff wrote it, for the question."""
         return f"`{' '.join(self.entry.text(key).split())}`"

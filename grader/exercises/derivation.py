@@ -163,8 +163,9 @@ class DerivationExercise(Exercise):
         except NoModel as reason:
             script.staff_notes.append(f"No part marks could be given. {reason}")
             return Credit.nothing("There is no model answer to measure part marks against.")
+        directed = model is self._found and bool(self.relation.outputs)
         with budget(script.limits, 10 * script.limits.work):
-            done = Coverage(self.calculus, script.limits, model, model is self._found).covered(root, model)
+            done = Coverage(self.calculus, script.limits, model, directed).covered(root, model)
         return by_steps(model.size, done, faults)
 
     def model(self) -> Derivation:
@@ -178,12 +179,17 @@ class DerivationExercise(Exercise):
     def _found(self) -> Derivation | str:
         limits = self.setting.limits
         try:
-            with budget(limits, limits.work // 10 if self.setting.solution else None):
+            # A search that no output directs seldom succeeds late, and a `solution` makes it needless.
+            brief = self.setting.solution or not self.relation.outputs
+            with budget(limits, limits.work // 5 if brief else None):
                 return derive(self.calculus, self.goal) or "The goal has no derivation."
         except CannotSearch as reason:
             return f"The solver cannot search for this goal. {reason} Give a `solution`."
         except TooLarge:
-            return "The solver ran out of budget: the term may not terminate. Give a `solution`, or raise `limits`."
+            return (
+                "The solver ran out of budget, so the goal may have no derivation. Give a `solution`, "
+                "or raise `limits`."
+            )
 
     @cached_property
     def _given(self) -> Derivation | str:

@@ -12,11 +12,11 @@ from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis, listing
 from grader.limits import TooLarge, budget
 from grader.notation import read_sequence, write_sequence
-from grader.notation.structure import Sequence
+from grader.notation.structure import Answer, Sequence
 from grader.solver.relation import contraction, reduct, relation_of
 from grader.syntax.binding import free_variables
 from grader.syntax.terms import Term
-from grader.yamlfile import Table
+from grader.yamlfile import Scalar, Table
 
 
 def step_label(step: Derivation) -> str:
@@ -25,16 +25,18 @@ def step_label(step: Derivation) -> str:
 
 
 class ReductionExercise(Exercise):
-    fields: ClassVar[tuple[str, ...]] = ("term", "to", "relation", "skips", "via")
+    fields: ClassVar[tuple[str, ...]] = ("term", "to", "relation", "skips", "via", "context")
 
     def __init__(self, setting: Setting, entry: Table) -> None:
         super().__init__(setting, entry)
-        self.relation = relation_of(self.calculus, self.judgement("step"))
+        self.relation = relation_of(self.calculus, self.judgement("step"), self.read_context())
         sort = self.relation.judgement.sorts[0]
         self.start = self.read_start()
         self.target = self.read(to, sort) if (to := entry.optional_text("to")) else None
         self.via = [self.read(text, sort) for text in entry.texts("via")]
         self.skips = entry.flag("skips")
+        if not self.relation.searchable and not self.target:
+            raise entry.error(f"The solver cannot tell where `{self.relation.judgement.name}` stops, so give a `to`.")
         self.question = self.describe()
 
     def read_start(self) -> Term:
@@ -73,7 +75,7 @@ class ReductionExercise(Exercise):
         if last.term is None or (self.target and self.relation.same(last.term, self.target)):
             return
         steps = self.relation.successors(last.term)
-        if self.target and (steps or not script.errors):
+        if self.target and (steps or not script.errors or not self.relation.searchable):
             passed = any(link.term and self.relation.same(link.term, self.target) for link in links)
             message = (
                 f"The sequence should end at {words.quote(self.target)}, "
@@ -115,6 +117,8 @@ class ReductionExercise(Exercise):
 
     @cached_property
     def _model(self) -> list[Derivation] | str:
+        if not self.relation.searchable and self.setting.solution:
+            return self._given(self.setting.solution)
         steps: list[Derivation] = []
         try:
             with budget(self.setting.limits):
@@ -129,7 +133,22 @@ class ReductionExercise(Exercise):
                 route = self.relation.route(stops[-1])
                 return [*steps, *route.steps] if route.end == "normal" else "The term loops for ever."
         except TooLarge:
+            if not self.relation.searchable:
+                return "The solver cannot search this relation. Give a `solution`."
             return "The solver ran out of budget: the term may not terminate. Give a `to`, or raise `limits`."
+
+    def _given(self, solution: Scalar) -> list[Derivation] | str:
+        script = Script(self, Answer(solution.file, solution.line, solution))
+        with budget(script.limits):
+            sequence = self.read_answer(script)
+            script.define(sequence)
+            links = (
+                SequenceChecker(script, self.relation).check(sequence.entries, self.start) if sequence.entries else []
+            )
+            if script.errors or not links:
+                return f"The `solution` on line {solution.line} has a fault."
+            terms = [self.start, *(link.term for link in links if link.steps and link.term)]
+            return [self.relation.steps_between(source, target)[0] for source, target in pairwise(terms)]
 
     def model(self) -> list[Derivation]:
         if isinstance(self._model, str):

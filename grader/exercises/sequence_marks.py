@@ -57,6 +57,8 @@ class Progress:
         key = self.relation.key(term)
         if key not in self._distances:
             self._distances[key] = None
+            if not self.relation.searchable:
+                return None
             try:
                 with budget(self.limits, self._work // 4):
                     self._work -= meter.left

@@ -15,13 +15,14 @@ _MAX_SEARCHES = 30
 class Coverage:
     """Each part of a tree is measured against a derivation of that part's own goal, and earns no more than it has.
 
-    With `searchable` false, the model is a solution from the spec, and only its own judgements earn anything.
+    That needs rules that are `directed` by the goal. Where they leave a choice, as in a logic, valid steps can be
+    piled up at will, so only judgements of the model itself earn anything.
     """
 
-    def __init__(self, calculus: Calculus, limits: Limits, model: Derivation, searchable: bool) -> None:
+    def __init__(self, calculus: Calculus, limits: Limits, model: Derivation, directed: bool) -> None:
         self.calculus = calculus
         self.limits = limits
-        self.searchable = searchable
+        self.directed = directed
         self._known = {self._key(step.conclusion): step for step in reversed(model.steps())}
         self._searches = 0
         self._counted: set[Derivation] = set()
@@ -50,11 +51,13 @@ class Coverage:
         return min(total, model.size - 1) if model else total
 
     def _counts(self, step: Step, model: Derivation | None, models: list[Derivation | None]) -> bool:
-        if self.searchable:
+        if self.directed:
             return True
-        is_new = model is not None and model not in self._counted and any(part in model.premises for part in models)
-        self._counted.update([model] if model and is_new else [])
-        return is_new
+        if model is None or model in self._counted:
+            return False
+        self._counted.add(model)
+        needed = {self._key(part.conclusion) for part in model.premises}
+        return any(part and self._key(part.conclusion) in needed for part in models)
 
     def _models(self, step: Step, model: Derivation | None) -> list[Derivation | None]:
         """A derivation for each premise. One that cannot be read is taken to be the one that is missing."""
@@ -94,7 +97,7 @@ class Coverage:
 
     def _derivation(self, line: Term) -> Derivation | None:
         key = self._key(line)
-        if key not in self._known and self.searchable and self._searches < _MAX_SEARCHES:
+        if key not in self._known and self.directed and self._searches < _MAX_SEARCHES:
             self._searches += 1
             outputs = self.calculus.active[line.form].outputs
             goal = node(line.form, tuple([node(WILDCARD) if i in outputs else arg for i, arg in enumerate(line.args)]))

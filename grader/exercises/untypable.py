@@ -18,10 +18,9 @@ from grader.kernel.unfold import CannotUnfold
 from grader.limits import TooLarge, budget
 from grader.notation import read_tree, write_tree
 from grader.notation.structure import Node, Text, Tree
-from grader.solver.inference import Inference, Skeleton, Unifier, names_in, type_variables
+from grader.solver.inference import Inference, Skeleton, Unifier, names_in, type_variables, typing_goal
 from grader.solver.refutation import contradiction, is_contradictory, prune
-from grader.syntax.binding import free_variables
-from grader.syntax.terms import WILDCARD, Term, build, key_of, node
+from grader.syntax.terms import key_of
 from grader.yamlfile import Table
 
 _NO_RULE = re.compile(r"\s*no\s+(typing\s+)?rules?\b.*", re.IGNORECASE)
@@ -39,21 +38,12 @@ class UntypableExercise(Exercise):
             raise entry["kind"].error(
                 f"`{self.calculus.name}` has no type variables, so unknown types cannot be written."
             )
-        args = [node(WILDCARD)] * len(typing.sorts)
-        args[typing.subject] = self.term = self.read(entry.text("term"), typing.sorts[typing.subject])
+        self.term = self.read(entry.text("term"), typing.sorts[typing.subject])
         self.context_text = " ".join((entry.optional_text("context") or "").split())
-        self.uncovered: list[Term] = []
-        if typing.context is not None:
-            sort = typing.sorts[typing.context]
-            assert sort.collection
-            given = self.read(entry.text("context"), sort) if self.context_text else node(sort.collection.form)
-            (entry_form,) = sort.collection.item.forms
-            free = sorted(free_variables(self.term).difference(map(key_of, given.args)), key=repr)
-            self.uncovered = [node(entry_form, (name, node(WILDCARD))) for name in free]
-            args[typing.context] = build(given.form, (*self.uncovered, *given.args))
-        elif self.context_text:
-            raise entry["context"].error(f"The typing judgement of `{self.calculus.name}` has no context.")
-        self.goal = node(typing.form, tuple(args))
+        context = self.read_context()
+        self.goal = typing_goal(typing, [self.term], context)
+        declared = 0 if typing.context is None else len(self.goal.args[typing.context].args)
+        self.uncovered = declared - len(context.args if context else ())  # free variables of unknown type
         self.constants = names_in(self.goal)
         self.within = f" in the context `{self.context_text}`" if self.context_text else ""
         self.question = f"Show that {self.quoted('term')} has no type{self.within}."
@@ -84,7 +74,7 @@ class UntypableExercise(Exercise):
             )
         inference = Inference(self.calculus, self.typing)
         goal = inference.with_unknowns(self.goal)
-        entries = goal.args[self.typing.context].args[: len(self.uncovered)] if self.typing.context is not None else ()
+        entries = goal.args[self.typing.context].args[: self.uncovered] if self.typing.context is not None else ()
         argument = Argument(script, inference, list(entries))
         root = argument.read(tree.roots[0])
         given = argument.link(goal, root.line) if root.line else []
@@ -107,7 +97,7 @@ class UntypableExercise(Exercise):
         """The types that the question gives must be written as it gives them."""
         if root.line is None or self.typing.context is None:
             return True
-        given = {key_of(e): e.args[-1] for e in self.goal.args[self.typing.context].args[len(self.uncovered) :]}
+        given = {key_of(e): e.args[-1] for e in self.goal.args[self.typing.context].args[self.uncovered :]}
         names = {entry.args[-1]: key_of(entry) for entry in root.line.args[self.typing.context].args}
         return all(given.get(names[unknown], written) is written for written, unknown, _ in root.types[:-1])
 

@@ -38,8 +38,10 @@ class Step(Protocol):
     def replay_in(self, calculus: Calculus, judgement: Judgement) -> bool: ...
 
 
-def by_wrong_rule(step: Step) -> Named | None:
+def by_wrong_rule(step: Step, last_resort: bool = False) -> Named | None:
     for misconception in step.judgement.misconceptions:
+        if misconception.last_resort != last_resort:
+            continue
         if misconception.like:
             calculus, judgement = sister(step.calculus, step.judgement, misconception)
             if step.replay_in(calculus, judgement):

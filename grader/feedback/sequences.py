@@ -61,6 +61,10 @@ class SequenceStep:
                 f"This is the same {noun} as before, so no step has been taken. For another spelling of it, write ≡."
             )
             return Diagnosis("bad-step", message, near_miss=True)
+        if not self.relation.searchable:
+            types = ", or the two sides cannot have the same type" if self.judgement.typed else ""
+            message = f"No rule of `{self.judgement.name}` takes the {noun} before to this one in one step{types}."
+            return Diagnosis("bad-step", message, path=difference(self.semantics, self.subject, self.target).path)
         found = self._nearest(steps) if steps else self._after_the_end(noun)
         changed = difference(self.semantics, self.subject, self.target).found
         mistake = (
@@ -70,6 +74,7 @@ class SequenceStep:
             or self._skipped(noun)
             or self._wrong_redex(bool(steps))
             or misconceptions.by_association(self)
+            or misconceptions.by_wrong_rule(self, last_resort=True)
         )
         if mistake is None:
             return replace(found, message=found.message + self.words.stray_name(self.target, [self.subject]))

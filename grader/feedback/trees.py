@@ -64,6 +64,7 @@ class TreeStep:
             or misconceptions.by_faulty_substitution(self)
             or misconceptions.by_faulty_arithmetic(self, results)
             or misconceptions.by_association(self)
+            or misconceptions.by_wrong_rule(self, last_resort=True)
         )
 
     def _polymorphic_lambda(self) -> Named | None:

@@ -6,12 +6,23 @@ What cannot be matched yet, such as `M[N/x]` before M is known, waits until othe
 from itertools import combinations
 from typing import TYPE_CHECKING
 
-from grader.calculus.conditions import EQUAL, solved_side
+from grader.calculus.conditions import EQUAL, offset_of, solved_side
 from grader.calculus.model import Function
 from grader.limits import meter
 from grader.syntax.binding import fresh, rename_binders, variables
-from grader.syntax.grammar import sort_of
-from grader.syntax.terms import METAVARIABLE, OPEN, SUBSTITUTION, Term, build, leaf, metavariables, node, subterms
+from grader.syntax.grammar import new_name, sort_of
+from grader.syntax.terms import (
+    INTEGER,
+    METAVARIABLE,
+    OPEN,
+    SUBSTITUTION,
+    Term,
+    build,
+    integer,
+    metavariables,
+    node,
+    subterms,
+)
 
 if TYPE_CHECKING:
     from grader.kernel.semantics import Semantics
@@ -51,7 +62,8 @@ class Matcher:
             return self.same(pattern, term)
         if form.kind != "call" and form is not term.form:
             return False
-        if form.kind != "node":
+        # A sequence that was built from known parts may have been regrouped, so it is compared whole.
+        if form.kind != "node" or (form.associative and metavariables(pattern) <= assignment.keys()):
             waiting.append((pattern, term))
             return True
         if form.binders and not self.semantics.as_written:
@@ -67,6 +79,7 @@ class Matcher:
 
     def _settle(self, assignment: Assignment, waiting: Waiting) -> list[State]:
         try:
+            meter.spend(4 * len(waiting))
             unsettled: Waiting = []
             for pattern, term in waiting:
                 if not metavariables(pattern) <= assignment.keys():
@@ -95,6 +108,8 @@ class Matcher:
             if pattern.form is EQUAL:
                 return [[(other, self.semantics.instantiate(known, assignment))]]
             return [[(other, member)] for member in self.semantics.members(known, assignment)]
+        if (offset := offset_of(pattern)) is not None:
+            return [[(pattern.args[1], integer(term.value - offset))]] if term.form is INTEGER else []
         if pattern.form.kind == "list":
             return self._list_options(pattern, term, assignment)
         return self._set_options(pattern, term, assignment) if pattern.form.is_collection else None
@@ -118,6 +133,7 @@ class Matcher:
 
     def _set_options(self, pattern: Term, term: Term, assignment: Assignment) -> list[list[Pair]] | None:
         """Try each member for each item. What stands for the rest may hold those members too."""
+        meter.spend(10 + len(term.args) * (4 + len(pattern.args)))
         unknown = [part for part in pattern.args if not metavariables(part) <= assignment.keys()]
         item = next((part for part in unknown if not _is_splice(part, pattern)), None)
         if item is not None:
@@ -156,6 +172,7 @@ class Matcher:
         except Undefined:
             return []
         values, terms = zip(*cases, strict=True)
+        meter.spend(sum(min(term.size, 10_000) for term in assignment.values()))
         taken = {x for term in (*values, *terms, *assignment.values()) for x in variables(term)}
         hole = assignment.get(name) or new_name(name, taken)
         general = self._generalise(list(terms), list(values), hole, taken | {hole})
@@ -176,12 +193,6 @@ class Matcher:
         args = [self._generalise([t.args[i] for t in terms], values, hole, taken) for i in range(len(first.args))]
         found = tuple([arg for arg in args if arg])
         return first if not args else build(first.form, found) if len(found) == len(args) else None
-
-
-def new_name(metavariable: Term, taken: set[Term]) -> Term:
-    form = sort_of(metavariable).root.name_form
-    assert form is not None
-    return fresh(leaf(form, metavariable.value[0]), taken)
 
 
 def _is_splice(part: Term, collection: Term) -> bool:

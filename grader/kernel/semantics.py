@@ -54,7 +54,9 @@ class Semantics:
             return self.substitute(args[0], dict(zip(args[2::2], args[1::2], strict=True)))
         if isinstance(form, Function):
             return self._call(form, args)
-        return build(form, args)
+        term = build(form, args)
+        meter.spend(1 + len(term.args) // 2)
+        return term
 
     def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
         return substitute(term, replacements)

@@ -6,11 +6,11 @@ from itertools import product
 from typing import Literal
 
 from grader.calculus.model import Calculus, Derivation, Judgement, Rule
-from grader.kernel.match import Assignment, State, Undefined, new_name
+from grader.kernel.match import Assignment, State, Undefined
 from grader.kernel.semantics import Semantics
 from grader.limits import meter
 from grader.syntax.binding import free_variables, variables
-from grader.syntax.grammar import sort_of
+from grader.syntax.grammar import new_name, sort_of
 from grader.syntax.terms import Term
 
 
@@ -88,6 +88,7 @@ def namings(rule: Rule, lines: list[Term]) -> Iterator[Assignment]:
 
 
 def fresh_naming(rule: Rule, lines: list[Term]) -> Assignment:
+    meter.spend(sum(min(line.size, 10_000) for line in lines) // 2)
     taken = {x for line in lines for x in variables(line)}
     naming = {}
     for binder in rule.binders:

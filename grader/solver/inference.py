@@ -10,8 +10,9 @@ from grader.kernel.match import Pair
 from grader.kernel.step import fresh_naming
 from grader.kernel.unfold import CannotUnfold, Unfolder, Unfolding
 from grader.limits import meter
+from grader.syntax.binding import free_variables
 from grader.syntax.grammar import Sort
-from grader.syntax.terms import TYPE_UNKNOWN, UNKNOWN, WILDCARD, Term, build, leaf, node, subterms
+from grader.syntax.terms import TYPE_UNKNOWN, UNKNOWN, WILDCARD, Term, build, key_of, leaf, node, subterms
 
 
 @dataclass(eq=False)
@@ -90,6 +91,19 @@ class Inference(Unfolder):
         for suffix in chain([""], count(1)):
             names = (f"{letter}{suffix}" for letter in variables.metavariables)
             yield from (leaf(variables.name_form, name) for name in names if name not in taken)
+
+
+def typing_goal(typing: Judgement, terms: list[Term], context: Term | None = None) -> Term:
+    """`context ⊢ terms[0] : ?`, after a declaration `x : ?` for each free variable that the context lacks."""
+    args = [node(WILDCARD)] * len(typing.sorts)
+    args[typing.subject] = terms[0]
+    if typing.context is not None and (collection := typing.sorts[typing.context].collection):
+        given = context.args if context else ()
+        free = frozenset[Term]().union(*map(free_variables, terms)).difference(map(key_of, given))
+        entry = next(iter(collection.item.forms))
+        unknown = [node(entry, (name, node(WILDCARD))) for name in sorted(free, key=repr)]
+        args[typing.context] = build(collection.form, (*unknown, *given))
+    return node(typing.form, tuple(args))
 
 
 def type_variables(types: Sort) -> Sort | None:

@@ -1,14 +1,15 @@
 """A step relation: one step, the route to the end, and what can be reached."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
 from grader.calculus import Calculus, Derivation, Judgement
 from grader.kernel import certify
-from grader.limits import Remembered, meter
+from grader.limits import OutOfWork, Remembered, meter
 from grader.solver.search import Search
+from grader.solver.typed_steps import is_well_typed
 from grader.syntax.terms import Path, Term, positions
 
 
@@ -44,9 +45,13 @@ def contraction(step: Derivation) -> tuple[Path, Derivation]:
 class Relation:
     """Get one from `relation_of`, so that a class shares what it has worked out."""
 
-    def __init__(self, calculus: Calculus, judgement: Judgement) -> None:
+    def __init__(self, calculus: Calculus, judgement: Judgement, context: Term | None) -> None:
         self.calculus = calculus
         self.judgement = judgement
+        self.context = context  # the types of free variables, for a `typed` relation
+        # Where a term does not determine its steps, as with η-expansion, they can be checked but not listed.
+        self.searchable = all(rule.order is not None for rule in judgement.rules) and not judgement.typed
+        self._checking = replace(judgement, inputs=(0, 1), outputs=())
         self.same = judgement.same
         self.key = judgement.key
         self._successors: Remembered[Term, list[Derivation]] = Remembered()
@@ -59,11 +64,17 @@ class Relation:
 
     def steps_between(self, source: Term, target: Term) -> list[Derivation]:
         """The derivations of one step from `source` to `target`, each accepted by the kernel."""
+        return self._steps.get((source, target), lambda: self._steps_between(source, target))
 
-        def find() -> list[Derivation]:
-            return [d for d in self.successors(source) if self.same(reduct(d), target) and certify(self.calculus, d)]
-
-        return self._steps.get((source, target), find)
+    def _steps_between(self, source: Term, target: Term) -> list[Derivation]:
+        if self.searchable:
+            found = [step for step in self.successors(source) if self.same(reduct(step), target)]
+        else:
+            found = Search(self.calculus.preferring(self._checking)).derivations(self._checking, (source, target))
+        if self.judgement.typed:
+            redexes = {step: contraction(step)[1].conclusion.args[0] for step in found}
+            found = [s for s in found if is_well_typed(self.calculus, self.context, source, target, redexes[s])]
+        return [step for step in found if certify(self.calculus, step)]
 
     def route(self, start: Term, target: Term | None = None, most: int | None = None) -> Route:
         return self._routes.get((start, target, most), lambda: self._route(start, target, most))
@@ -92,6 +103,10 @@ class Relation:
 
         With `most`, give up after looking at that many terms, so that None proves nothing.
         """
+        if not self.searchable and not self.same(source, target):
+            if (steps := self.steps_between(source, target)[:1]) or most:
+                return steps or None
+            raise OutOfWork
         found = self._path(source, target, most)
         return found if found is None or all(certify(self.calculus, step) for step in found) else None
 
@@ -119,5 +134,5 @@ class Relation:
 
 
 @lru_cache(maxsize=64)
-def relation_of(calculus: Calculus, judgement: Judgement) -> Relation:
-    return Relation(calculus.using(judgement.name), judgement)
+def relation_of(calculus: Calculus, judgement: Judgement, context: Term | None = None) -> Relation:
+    return Relation(calculus.using(judgement.name), judgement, context)

@@ -45,7 +45,7 @@ class Search:
             depth += 1 + depth // 8
 
     def _solve(self, judgement: Judgement, inputs: tuple[Term, ...], depth: int) -> list[Derivation]:
-        goal = judgement, inputs
+        goal = judgement, inputs if judgement.outputs else tuple([judgement.key(term) for term in inputs])
         known = self._solved.get(goal)
         if known and depth <= known[1]:
             self._cuts += known[1] != _UNBOUNDED
@@ -84,10 +84,12 @@ class Search:
             states = semantics.matcher.match(pairs, fresh_naming(rule, list(inputs)), list(conditions))
         if states and rule.order is None:
             self.complete = False
-            return []
+            if judgement.outputs:
+                return []
+        order = range(len(rule.premises)) if rule.order is None else rule.order
         found = []
         for state in states:
-            for assignment, premises in self._premises(semantics, rule, rule.order or (), state, depth):
+            for assignment, premises in self._premises(semantics, rule, order, state, depth):
                 try:
                     conclusion = semantics.instantiate(rule.conclusion, assignment)
                 except Undefined:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from grader.syntax.binding import fresh
 from grader.syntax.lexer import Lexer
 from grader.syntax.terms import METAVARIABLE, OPEN, Form, Term, leaf
 
@@ -46,6 +47,7 @@ class Collection:
     separator: Token | None
     empty: tuple[str, ...]  # the first is printed; "" means that nothing need be written
     lookup: Literal["any", "leftmost", "rightmost"] = "any"
+    quoted: bool = False  # a list of characters, written "like this"
 
 
 @dataclass(eq=False)
@@ -86,7 +88,7 @@ class Sort:
     any_operator: list[Production] = field(default_factory=list)  # M op N, where op is a metavariable
     juxtaposition: Production | None = None
     contested: set[str] = field(default_factory=set)  # infix signs that have a second use
-    substitutes: bool = False
+    substitutes: "list[tuple[Sort, Sort]]" = field(default_factory=list)  # the sorts of N and x in M[N/x]
 
     def __repr__(self) -> str:
         return self.name
@@ -127,6 +129,12 @@ def _fits(shape: Term, term: Term) -> bool:
 def sort_of(metavariable: Term) -> Sort:
     sort: Sort = metavariable.value[1]
     return sort
+
+
+def new_name(metavariable: Term, taken: set[Term]) -> Term:
+    form = sort_of(metavariable).root.name_form
+    assert form is not None
+    return fresh(leaf(form, metavariable.value[0]), taken)
 
 
 _DECORATION = re.compile(r"[0-9']*$")

@@ -62,7 +62,16 @@ class _LookAlikes(dict[int, str]):
 _LOOK_ALIKES = _LookAlikes(
     {
         ord(c): plain
-        for plain, alikes in {"-": "−–—‐‑", "'": "′’‘ʹ´", "*": "∗", ":": "∶", "|": "∣│", "~": "∼", "/": "⁄∕"}.items()
+        for plain, alikes in {
+            "-": "−–—‐‑",
+            "'": "′’‘ʹ´",
+            "*": "∗",
+            '"': "“”",
+            ":": "∶",
+            "|": "∣│",
+            "~": "∼",
+            "/": "⁄∕",
+        }.items()
         for c in alikes
     }
 )
@@ -83,10 +92,10 @@ def signs_pattern(signs: Iterable[str]) -> str:
 
 
 class Lexer:
-    def __init__(self, keywords: Iterable[str], name_patterns: list[re.Pattern[str]]) -> None:
+    def __init__(self, keywords: Iterable[str], name_patterns: list[re.Pattern[str]], strings: bool) -> None:
         self.keywords = frozenset(keywords) | EQUIVALENT | MAPS_TO | {"(", ")", "[", "]", "/", ","}
         self._name_patterns = name_patterns
-        self._source = rf"{signs_pattern(self.keywords)}{WORD}|{_NUMBER}|\S"
+        self._source = ('"[^"]*"|' if strings else "") + rf"{signs_pattern(self.keywords)}{WORD}|{_NUMBER}|\S"
         self._token = re.compile(self._source)
         self._known = set(self.keywords)  # tokens that stand as they are
 

@@ -8,9 +8,12 @@ from grader.limits import TooLarge, meter
 from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Sort, Token
 from grader.syntax.lexer import EQUIVALENT, MAPS_TO
 from grader.syntax.terms import (
+    CHARACTER,
     CHOICE,
     SAME,
     SUBSTITUTION,
+    WILDCARD,
+    Form,
     Term,
     build,
     integer,
@@ -136,7 +139,9 @@ class Parser:
                 self.contested.add(position)
         else:
             productions = sort.any_operator if self.scope.in_rule else []
-            if sort.juxtaposition and (token not in self.keywords or token in sort.prefix or sort.general):
+            if sort.juxtaposition and (
+                token not in self.keywords or token in sort.prefix or sort.general or token.isdigit()
+            ):
                 productions = [*productions, sort.juxtaposition]
         best = None
         for production in productions:
@@ -216,27 +221,23 @@ class Parser:
         """`[N/x]` or `[N/x, N'/y]`, after a term."""
         args = [body]
         while len(args) == 1 or self.tokens[position] == ",":
-            value = self._phrase(sort, position + 1, 0)
-            if value is None or not self._sign(value[1], "/") or not (name := self._variable(sort, value[1] + 1)):
+            for values, names in sort.substitutes:
+                value = self._phrase(values, position + 1, 0)
+                if value and self._sign(value[1], "/") and (name := self._phrase(names, value[1] + 1, 0)):
+                    args += value[0], name[0]
+                    position = name[1]
+                    break
+            else:
                 return None
-            args += value[0], name[0]
-            position = name[1]
         return (node(SUBSTITUTION, tuple(args)), position + 1) if self._sign(position, "]") else None
 
     def _prefix_substitution(self, sort: Sort, position: int) -> _Found:
         """`[x ↦ N]`, before a term."""
-        name = self._variable(sort, position + 1)
-        if name is None or self.tokens[name[1]] not in MAPS_TO:
-            return None
-        value = self._phrase(sort, name[1] + 1, 0)
-        if value is None or not self._sign(value[1], "]") or not (body := self._phrase(sort, value[1] + 1, ATOMIC)):
-            return None
-        return node(SUBSTITUTION, (body[0], value[0], name[0])), body[1]
-
-    def _variable(self, sort: Sort, position: int) -> _Found:
-        for names in sort.name_sorts:
-            if found := self._phrase(names, position, 0):
-                return found
+        for values, names in sort.substitutes:
+            name = self._phrase(names, position + 1, 0)
+            value = self._phrase(values, name[1] + 1, 0) if name and self.tokens[name[1]] in MAPS_TO else None
+            if name and value and self._sign(value[1], "]") and (body := self._phrase(sort, value[1] + 1, ATOMIC)):
+                return node(SUBSTITUTION, (body[0], value[0], name[0])), body[1]
         return None
 
     def _sign(self, position: int, sign: str) -> bool:
@@ -245,6 +246,8 @@ class Parser:
         return self.tokens[position] == sign
 
     def _collection(self, sort: Sort, collection: Collection, start: int) -> _Found:
+        if collection.quoted:
+            return self._string(sort, collection.form, start)
         tokens, form = self.tokens, collection.form
         items: list[Term] = []
         position = end = start
@@ -276,6 +279,21 @@ class Parser:
         if not items and "" not in collection.empty:
             return None
         return build(form, tuple(items)), end
+
+    def _string(self, sort: Sort, form: Form, position: int) -> _Found:
+        """Any number of strings, joined. A last `?` stands both for this and for what follows it."""
+        parts: list[Term] = []
+        while True:
+            token = self.tokens[position]
+            if len(token) > 1 and token[0] == '"':
+                parts += [leaf(CHARACTER, character) for character in token[1:-1]]
+            elif token in self.scope and (part := self.scope.lookup(token, sort)):
+                if part.form is WILDCARD:
+                    return part, position + (self.tokens[position + 1] is not _END)
+                parts.append(part)
+            else:
+                return build(form, tuple(parts)), position
+            position += 1
 
 
 def _is_number(token: str) -> bool:

@@ -110,7 +110,7 @@ class Printer:
         start = len(self._out)
         for item in production.items:
             # An empty context prints as nothing, and leaves no space behind it.
-            if item.spaced and len(self._out) > start:
+            if item.spaced and len(self._out) > start and self._out[-1] != " ":
                 self._write(" ")
             if isinstance(item, Token):
                 text = item.ascii if self.ascii else item.text
@@ -120,6 +120,12 @@ class Printer:
                 index += 1
 
     def _collection(self, collection: Collection | None, term: Term, path: Path | None) -> None:
+        if collection and collection.quoted and term.args:
+            if term.flags:
+                self._joined("", term.args, " ", "")
+            else:
+                self._write(f'"{"".join(character.value for character in term.args)}"')
+            return
         empty = collection.empty if collection else ()
         if not term.args and empty and empty[0]:
             self._write(empty[0])

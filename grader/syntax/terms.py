@@ -58,6 +58,7 @@ def shared_form(
 
 
 INTEGER = Form("integer", "integer")
+CHARACTER = Form("character", "marker")  # an item of a string
 METAVARIABLE = Form("metavariable", "metavariable", OPEN)  # value: (name, sort)
 SUBSTITUTION = Form("substitution", "call", OPEN | PENDING)  # M, then N and x for each replacement
 ARITHMETIC = Form("arithmetic", "call", OPEN)  # operator, then operands

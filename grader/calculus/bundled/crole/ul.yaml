@@ -211,6 +211,7 @@ judgements:
         rule: [if n then P else Q ⇝ P, if n then P else Q ⇝ Q]
         advice: A condition must be `T` or `F`. No rule treats the number {n} as either, so this term is stuck.
       - name: lambda-kept
+        last_resort: true
         rule: ["(λx. M) Q ⇝ λx. M[Q/x]", (λx. M) Q ⇝ λx. M]
         advice: Applying a function uses up its λ. What is left is the body alone, with {Q} in place of {x}.
 

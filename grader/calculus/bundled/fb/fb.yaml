@@ -1,0 +1,116 @@
+format: 1
+name: fb/fb
+title: Fb, a call-by-value functional language
+source: Principles of Programming Languages (Johns Hopkins University), section 2.3
+extends: fb/bool
+
+spellings:
+  Function: [Fun]
+booleans: ["True", "False"]
+
+syntax:
+  variable: {metavariables: [x, f], lexical: name}
+  integer: {metavariables: [n], lexical: integer}
+  expression:
+    drop: [e1 Implies e2]
+    forms:
+      - x
+      - n
+      - e1 + e2
+      - e1 - e2
+      - e1 = e2
+      - If e1 Then e2 Else e3
+      - {form: Function x -> e, binds: x in e}
+      - e1 e2
+      - {form: Let x = e1 In e2, means: (Function x -> e2) e1}
+      - {form: Let Rec f x = e1 In e2, binds: ["f, x in e1", f in e2]}
+    precedence:
+      - right: [Or]
+      - right: [And]
+      - left: ["="]
+      - left: [+, "-"]
+      - right: [Not]
+      - left: [e1 e2]
+  value:
+    forms: [n, Function x -> e]
+
+judgements:
+  evaluation:
+    closed: true
+    drop: [Implies]
+    rules:
+      +:
+        aliases: [Plus]
+        rule: |
+          e1 ⇒ n1    e2 ⇒ n2
+          -------------------
+          e1 + e2 ⇒ ⟦n1 + n2⟧
+      "-":
+        aliases: [Minus]
+        rule: |
+          e1 ⇒ n1    e2 ⇒ n2
+          -------------------
+          e1 - e2 ⇒ ⟦n1 - n2⟧
+      "=":
+        aliases: [Equal, Equals]
+        rule: |
+          e1 ⇒ n1    e2 ⇒ n2
+          -------------------
+          e1 = e2 ⇒ ⟦n1 = n2⟧
+      If True: |
+        e1 ⇒ True    e2 ⇒ v2
+        --------------------------
+        If e1 Then e2 Else e3 ⇒ v2
+      If False: |
+        e1 ⇒ False    e3 ⇒ v3
+        --------------------------
+        If e1 Then e2 Else e3 ⇒ v3
+      Application: |
+        e1 ⇒ Function x -> e    e2 ⇒ v2    e[v2/x] ⇒ v
+        ----------------------------------------------
+        e1 e2 ⇒ v
+      Let Rec:
+        aliases: [Recursive Application]
+        rule: |
+          e2[(Function x -> e1[(Function x -> Let Rec f x = e1 In f x)/f])/f] ⇒ v
+          -----------------------------------------------------------------------
+          Let Rec f x = e1 In e2 ⇒ v
+          where f ≠ x
+    misconceptions:
+      - name: lazy-for-eager
+        rule: |
+          e1 ⇒ Function x -> e    e[e2/x] ⇒ v
+          -----------------------------------
+          e1 e2 ⇒ v
+        advice: >
+          Fb is call by value: Application has a premise that evaluates the argument, and substitutes the value.
+          You substituted {e2} as it stands.
+      - name: earlier-let-rec
+        rule:
+          - |
+            e2[(Function x -> e1[(Let Rec f x = e1 In f)/f])/f] ⇒ v
+            -------------------------------------------------------
+            Let Rec f x = e1 In e2 ⇒ v
+          - |
+            e2[(Function x -> e1)/f] ⇒ v
+            ----------------------------
+            Let Rec f x = e1 In e2 ⇒ v
+        advice: >
+          This is one of the notes' first attempts at Let Rec. In the final rule, {f} inside the function's
+          body is replaced by a function that applies the whole `Let Rec` to its argument.
+      - name: number-as-condition
+        rule:
+          - |
+            e1 ⇒ n    e2 ⇒ v
+            -------------------------
+            If e1 Then e2 Else e3 ⇒ v
+          - |
+            e1 ⇒ n    e3 ⇒ v
+            -------------------------
+            If e1 Then e2 Else e3 ⇒ v
+        advice: A condition must evaluate to `True` or `False`. No rule treats the number {n} as either.
+      - name: variable-as-value
+        rule: x ⇒ x
+        advice: >
+          A variable is not a value, and no rule evaluates one. {x} should have been replaced when its
+          function was applied.
