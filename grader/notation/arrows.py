@@ -1,6 +1,7 @@
 """The signs that join one term of a sequence to the next, with their stars and subscripts."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from grader.notation.labels import clean_label, is_generic
@@ -63,14 +64,18 @@ class Arrows:
         longer = {sign for sign in language.keywords | {"<=", ">=", ":=", "!=", "/=", "=>"} if len(sign) > 1}
         longer = {sign for sign in longer if any(spelling in sign for spelling in self.links)}
         self.pattern = re.compile(
-            rf"(?:{_NAMED_SHAFT}|(?P<sign>{any_of({*self.links, *longer})}))"
+            rf"(?:(?<![-─])(?:{_NAMED_SHAFT})|(?P<sign>{any_of({*self.links, *longer})}))"
             rf"(?P<star>{_STAR})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"
         )
         self.sign = re.compile(any_of(set(self.links) - {"="}))
         self._b_is_beta = self._read_b(lines)
 
     def find(self, text: Text) -> list[Arrow]:
-        return [arrow for found in self.pattern.finditer(text.text) if (arrow := self._arrow(text, found))]
+        most = self.reader.limits.steps + 1000  # some may be inside terms
+        matches = list(islice(self.pattern.finditer(text.text), most + 1))
+        if len(matches) > most:
+            raise self.reader.too_long(text.line)
+        return [arrow for found in matches if (arrow := self._arrow(text, found))]
 
     def _arrow(self, text: Text, found: re.Match[str]) -> Arrow | None:
         sign, end = found["sign"], found.end()

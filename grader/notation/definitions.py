@@ -20,6 +20,13 @@ _TREE_NAME = rf"(?:[Ll]et |[Ww]here |[Dd]erivation )?({CAPITAL_NAME})(?: ?:| is:
 def read_definitions(reader: Reader) -> Page:
     """The answer's page, without the lines that define something."""
     page = read_page(reader, reader.answer.text, reader.answer.first_line)
+    if isinstance(reader.reading, Tree):
+        reader.refuse_early(page.lines, reader.relation.search)
+    elif columns := reader.language.columns:  # a block counts once, by its first row
+        rows = [line for line in page.lines if not line.text.text.startswith(columns[1:])]
+        reader.refuse_early(rows, lambda text: "|" in text or "," in text or text.startswith(columns[0]))
+    else:
+        reader.refuse_early(page.lines, lambda text: not text.startswith("by "))
     page.lines = _take_definitions(reader, page)
     _take_shared(reader, page)
     return page

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 _PREFIX = r"(?:(?:answer|solution)s? (?:to|for) )?(?:questions?|exercises?|problems?|task|part|answer|solution|ex|qu?)"
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
@@ -35,7 +36,7 @@ _ITEM = re.compile(
 _LISTS = re.compile(r"\\(begin|end)\{(?:enumerate|description|itemize|questions|parts)\}")
 _LEVELS = {"chapter": 0, "section": 1, "subsection": 2, "subsubsection": 3}
 _UNMARKED = 7  # the level of a heading that is only typed or emboldened
-_MOST_HEADINGS = 20_000
+_MOST_HEADINGS = 10_000
 
 Key = tuple[str, ...]
 
@@ -67,7 +68,7 @@ class Ids:
         for id in ids:
             self.keyed[_key(id)] = None if _key(id) in self.keyed else id
         self.parents = {key[:length] for key in self.keyed for length in range(1, len(key))}
-        spelled = "|".join(map(re.escape, sorted(self.exact, key=len, reverse=True))) or "(?!)"
+        self.spelled = spelled = "|".join(map(re.escape, sorted(self.exact, key=len, reverse=True))) or "(?!)"
         self.leading = re.compile(rf"(?:{_PREFIX}[ .:]+)?[`*\[]*({spelled})[`*\]]*(?![\w'(]|[._-]\w| \([a-z]\))", re.I)
 
     def named(self, name: str) -> str | None:
@@ -94,7 +95,7 @@ def find_headings(text: str, start: int, end: int, ids: Ids) -> list[Heading]:
     """Every line from `start` to `end` that could be a heading."""
     finder = _Finder(ids)
     headings = []
-    for offset, number, line in _candidate_lines(text, start, end):
+    for offset, number, line in _candidate_lines(text, start, end, ids):
         if heading := finder.heading(line):
             heading.start, heading.end, heading.line = offset, offset + heading.end, number
             if underline := re.compile(r"[ \t]*\n[ \t]*(?:={2,}|-{2,})[ \t]*(?=\n|$)").match(text, heading.end, end):
@@ -102,20 +103,27 @@ def find_headings(text: str, start: int, end: int, ids: Ids) -> list[Heading]:
                 following = text[underline.end() : underline.end() + 2]
                 heading.end = heading.end if is_bar and following.strip() else underline.end()
             headings.append(heading)
-            if len(headings) >= _MOST_HEADINGS and not heading.id:
-                headings.pop()
     return headings
 
 
-def _candidate_lines(text: str, start: int, end: int) -> Iterator[tuple[int, int, str]]:
-    number, counted = 1, 0
-    # Only LaTeX's headings are indented far, so most lines of a large tree are never looked at.
-    pattern = re.compile(r"\n(?:[ \t]{0,4}+[^\s⊢λ⇝→}|]|[ \t]++\\[a-z]{4})[^\n]{0,300}")
-    for found in pattern.finditer("\n" + text[start:end]):
-        offset = start + found.start()
-        number += text.count("\n", counted, offset)
-        counted = offset
-        yield offset, number, found[0][1:]
+def _candidate_lines(text: str, start: int, end: int, ids: Ids) -> Iterator[tuple[int, int, str]]:
+    """The lines that start as a heading might. In a very long file, only those that start as a marked one does."""
+    marked = rf"[ \t]{{0,4}}+(?:#|{_PREFIX}[ .:_-]{{0,3}}\d|\\(?:sub)*section)"
+    loose = (
+        rf"{marked}|[ \t]{{0,4}}+(?:[`=*~_/-]{{2}}|\(\*|\(?[a-z]{{1,4}}[.)]|\d+(?:\S| [(a-z])|{_PREFIX}|{ids.spelled})"
+        r"|[ \t]*+\{?\\(?:begin|end|item|[a-z]*(?:section|paragraph)|chapter|textbf|bf|large|underline|pro|que|exe|part"
+        r"|noindent|[a-z]*(?:page|skip))"
+    )
+    body = "\n" + text[start:end]
+    number, counted, position = 1, 0, 0
+    for opening in (loose, marked):
+        for found in islice(re.compile(rf"\n(?={opening})[^\n]{{0,300}}", re.I).finditer(body, position), _MOST_HEADINGS):
+            offset, position = start + found.start(), found.end()
+            number += text.count("\n", counted, offset)
+            counted = offset
+            yield offset, number, found[0][1:]
+        if len(body) < _MOST_HEADINGS:
+            return
 
 
 class _Finder:

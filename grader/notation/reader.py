@@ -2,12 +2,12 @@
 
 import gc
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from grader.limits import Limits, OutOfWork, TooLarge
 from grader.notation.structure import Answer, Definition, Language, Node, Reading, Text
-from grader.notation.text import any_of, excerpt
+from grader.notation.text import Line, any_of, excerpt
 from grader.results import Finding
 
 _MOST_FINDINGS = 200
@@ -44,6 +44,14 @@ class Reader:
         self._steps += 1
         if self._steps > self.limits.steps:
             raise self.too_long(line)
+
+    def refuse_early(self, lines: list[Line], is_step: Callable[[str], object]) -> None:
+        """Count a very long answer's steps roughly, so that it is refused before it is slowly read."""
+        most = max(self.limits.steps, 10_000)
+        if len(lines) > most:
+            steps = sum(1 for line in lines if is_step(line.text.text))
+            if max(steps, len(lines) - steps) > most:
+                raise self.too_long(lines[most].text.line)
 
     def too_long(self, line: int | None) -> TooLarge:
         return TooLarge(f"This answer has more than {self.limits.steps:,} steps, which is the limit.", line)
