@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.notation.labels import clean_label, is_generic
 from grader.notation.reader import Reader
 from grader.notation.structure import Link, Text
-from grader.notation.text import Line, any_of, trim
+from grader.notation.text import SUPERSCRIPT, Line, any_of, trim
 
 # Each group is one arrow, as typed, typeset, or mangled by a word processor.
 _SAME_ARROW = ("→ -> --> ⟶ –> −> —> ➔ ➝ ➞", "⇝ ~> ~~> ↝ ⤳ ⟿ ∼>", "▷ |> ▹ ⊳ ▶ ►", "⇒ => ==> ⟹ ⇨", "↦ |-> |--> ⟼")
@@ -18,7 +18,7 @@ _OTHERS: dict[str, Link] = {
     **dict.fromkeys(("≈", "~=", "≃", "≅", "↔", "<->", "⟷"), "convert"),
     "=": "equals",
 }
-_STAR = r"\^?[*∗⋆⁺]|\^\+|\^\{\s?[*∗⋆+]\s?\}|\^\d+|\^\{\d+\}|[²³⁴-⁹]"
+_STAR = r"\^?[*∗⋆⁺]|\^\+|\^\{\s?[*∗⋆+]\s?\}|\^[\dkmn]+|\^\{[\dkmn]+\}|[²³⁴-⁹]"
 _SUBSCRIPT = (
     r"_\{(?P<braced>[^{}]{0,80})\}|_\((?P<round>[^()]{1,80})\)|_(?P<bare>[\w-]+)|(?P<greek>[αβδηᵦ]+|beta)(?!\w)"
 )
@@ -65,7 +65,7 @@ class Arrows:
         longer = {sign for sign in longer if any(spelling in sign for spelling in self.links)}
         self.pattern = re.compile(
             rf"(?:(?<![-─])(?:{_NAMED_SHAFT})|(?P<sign>{any_of({*self.links, *longer})}))"
-            rf"(?P<star>{_STAR})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"
+            rf"(?P<star>{_STAR})?(?:{SUPERSCRIPT})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"
         )
         self.sign = re.compile(any_of(set(self.links) - {"="}))
         self._b_is_beta = self._read_b(lines)
@@ -109,7 +109,7 @@ class Arrows:
         text = "\n".join(line.text.text for line in lines)
         suffixed = re.compile(rf"(?:{steps})b\*?\s+(?=\S)")
         uses = len(suffixed.findall(text))
-        if not re.search(r"[λ\\][a-z ]{0,8}?b|(?<![A-Za-z_])b(?![A-Za-z])", suffixed.sub(" ", text)):
+        if not _has_free_b(re.split(steps, text, maxsplit=1)[0]):
             return True
         if not uses or re.search(rf"(?:{steps})(?:[^\sb*_^>]|b\Z)", text):
             return False
@@ -117,3 +117,17 @@ class Arrows:
             message = "The `b` after this arrow could be a β or a variable. Write `->β`, or put a space before the `b`."
             self.reader.error(line.text, message)
         return True
+
+
+def _has_free_b(term: str) -> bool:
+    """Is there a `b` outside every `λb`, whose scope runs to the end of its brackets?"""
+    depth, bound_at = 0, None
+    for found in re.finditer(r"([λ\\][a-z ]{0,8}?b[a-z ]{0,8}[.:])|[()]|(?<![A-Za-z_])b(?![A-Za-z])", term):
+        depth += (found[0] == "(") - (found[0] == ")")
+        if bound_at is None and found[0] == "b":
+            return True
+        if bound_at is None and found[1]:
+            bound_at = depth
+        elif bound_at is not None and depth < bound_at:
+            bound_at = None
+    return False

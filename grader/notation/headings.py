@@ -117,7 +117,9 @@ def _candidate_lines(text: str, start: int, end: int, ids: Ids) -> Iterator[tupl
     body = "\n" + text[start:end]
     number, counted, position = 1, 0, 0
     for opening in (loose, marked):
-        for found in islice(re.compile(rf"\n(?={opening})[^\n]{{0,300}}", re.I).finditer(body, position), _MOST_HEADINGS):
+        for found in islice(
+            re.compile(rf"\n(?={opening})[^\n]{{0,300}}", re.I).finditer(body, position), _MOST_HEADINGS
+        ):
             offset, position = start + found.start(), found.end()
             number += text.count("\n", counted, offset)
             counted = offset

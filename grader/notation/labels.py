@@ -112,7 +112,7 @@ def _split_unannounced(reader: Reader, text: Text) -> tuple[Text, Text | None]:
             certain = (apart and (rule or not english_words(reader, name.text))) or (rule and name.text[0].isupper())
         else:  # such as Fb's `(If True)` or `(+)`
             certain = apart and reader.language.is_rule(name.text) and not reader.reads(source)
-        if certain and reader.reads(said.text):
+        if certain and not re.search(rf"[λ\\ ]{re.escape(name.text)} ?[.:]", said.text) and reader.reads(said.text):
             return said, clean_label(reader, name)
     return without_remark(reader, text), None
 

@@ -1,8 +1,9 @@
-"""The bullets and numbers that people put before their lines."""
+"""The bullets, numbers and table edges that people put round their lines."""
 
 import re
 
-from grader.notation.text import Line
+from grader.notation.reader import Reader
+from grader.notation.text import Line, split_outside_brackets
 
 NUMBER = re.compile(
     r"(?:[Ss]tep |[Ll]ine )?(?:\((\d{1,9})\)|\[(\d{1,9})\]|(\d{1,9})[.)]|(?<= )(\d{1,9}):)(?:\s+|(?=[^\d\s]))"
@@ -42,6 +43,21 @@ def without_bullets(lines: list[Line]) -> list[Line]:
             lines = [_indented(line, mark.end()) if mark else line for line, mark in zip(lines, marks, strict=True)]
             return [line for line in lines if line.text.text]
     return lines
+
+
+def without_table(reader: Reader, lines: list[Line]) -> list[Line]:
+    """A Markdown table's rows as plain lines, without its heading, its rule or a column that counts the rows."""
+    rules = [i for i, line in enumerate(lines) if re.fullmatch(r"\|[ :|-]*-[ :|-]*", line.text.text)]
+    if not rules or "|" in reader.known:
+        return lines
+    start = end = rules[0] + 1
+    while end < len(lines) and lines[end].text.text.startswith("|"):
+        end += 1
+    rows = [split_outside_brackets(line.text, r"\|(?![>-])")[1:] for line in lines[start:end]]
+    counted = len(rows) > 1 and all(len(row) > 2 and row[0].text.rstrip(".").isdigit() for row in rows)
+    filled = [[cell for cell in row[counted:] if cell.text.strip("-–—")] for row in rows]
+    plain = [Line(reader.join(cells, "\t")) for cells in filled if cells]
+    return [*lines[: max(start - 2, 0)], *plain, *lines[end:]]
 
 
 def _indented(line: Line, width: int) -> Line:

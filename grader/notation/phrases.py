@@ -11,8 +11,10 @@ from grader.notation.structure import Answer, Language, Phrase, Text
 from grader.notation.text import Line, trim
 from grader.notation.wrapping import carries_on
 
-_ANNOUNCED = r"(?i)(?:(?:my|the|final) )*(?:answer|solution|result)\s*(?::|=| is:?)\s*(?=\S)"
-_VERDICT = r"(?i)(yes|no|uninhabited|untypable)(?:$|\s*[,.:;!(–—-]|\s(?=because|since|as\b))"
+_ANNOUNCED = (
+    r"(?i)(?:(?:my|the|final) )*(?:answer|solution|result)\s*(?::|=| is:?)\s*(?=\S)|[fb]v(?:\(.*\))? ?= ?(?=[{∅])"
+)
+_VERDICT = r"(?i)(yes|no|uninhabited|untypable)(?:$|\s*[,.:;!(–—-]|\s(?=because|since|as|they|it|both\b))"
 _HEDGED = r"(?i)\b(?:maybe|perhaps|or (?:yes|no|not)|actually|wait)\b|\?"
 _DENIED = r"(?i)\b(?:not|no|never|cannot|wrong|unlike|instead|or)\b|n['’]t"
 _NO_SIGN = re.compile("(?!)")

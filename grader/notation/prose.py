@@ -29,6 +29,13 @@ _PERHAPS_ENGLISH = frozenset(
 _ANY_ENGLISH = _ENGLISH | _PERHAPS_ENGLISH
 _WORD = re.compile(r"(?<![\w\\'’-])[A-Za-z]+(?:['’][a-z]{1,2}\b)?(?![\w'-])")
 _SENTENCE = r"(?:[^\W_]|[ \t,.:;!?'’\"“”()/@-])+"
+# How a remark that is set apart at the end of a line begins. Anything else there could be an argument.
+_ASIDE = re.compile(
+    r"\s(?:--|#)\s|(?:\s\s|\t|, |\s[(\[])(?:an? |in )?((?:subst|arith|multipl|subtract|appl[yi]|eval|unfold|expand"
+    r"|defin|simplif|renam|alpha|beta|reduc|contract|comput|calculat|look|replac|terminal|final)[a-z]*"
+    r"|(?:add|adding|addition|done|qed|stuck|normal|value|step|redex)\b)",
+    re.IGNORECASE,
+)
 _LOOKED_AT = 600
 
 
@@ -135,10 +142,9 @@ def without_remark(reader: Reader, text: Text) -> Text:
     offset = max(0, len(source) - _LOOKED_AT)
     words = english_words(reader, source[offset:])
     starts = [offset + words[0].start()] if any(len(word[0]) > 2 for word in words) else []
-    if aside := re.search(r"\s(?:--|#)\s|(?:\s\s|\t|, |\s[(\[])[(\[]?([A-Za-z][a-z -]{3,})[)\]]?\.?$", source[offset:]):
-        said = (aside[1] or "").lower().replace("-", " ").split()
-        if all(word in _ANY_ENGLISH for word in said) and _says_something(reader, said):
-            starts.append(offset + aside.start())
+    aside = _ASIDE.search(source, offset)
+    if aside and (not aside[1] or (aside[1] not in reader.known and aside[1] not in source[: aside.start()])):
+        starts.append(aside.start())
     if not starts:
         return text
     head = trim(text, 0, min(starts), ",;.(–—-[")
@@ -150,9 +156,3 @@ def without_remark(reader: Reader, text: Text) -> Text:
         return text
     reader.skip(trim(text, len(head.text)))
     return head
-
-
-def _says_something(reader: Reader, words: list[str]) -> bool:
-    """Could these words, set apart at the end of a line, not be an argument such as `(not one)`?"""
-    telling = {"done", "qed", "stuck", "normal", "value", "terminal", "beta", "reduction", "step", "redex", "final"}
-    return not words or any(word in telling and word not in reader.known for word in words)

@@ -8,11 +8,13 @@ from grader.notation.arrows import Arrow
 from grader.notation.chain import Chain
 from grader.notation.definitions import define_each, read_definitions
 from grader.notation.labels import clean_label, is_generic, is_label, split_label
-from grader.notation.listing import without_bullets, without_numbers
+from grader.notation.listing import without_bullets, without_numbers, without_table
 from grader.notation.reader import Reader, reading_into
 from grader.notation.splitting import Splitter
 from grader.notation.structure import Answer, Entry, Language, Sequence, Text
-from grader.notation.text import CAPITAL_NAME, Line, squeeze, unbracket
+from grader.notation.text import CAPITAL_NAME, Line, squeeze, trim, unbracket
+
+_STRUCK = r"(?:[↛⇏⋫]|-*/-*>|[→⇝▷⇒]\u0338|not ?[→⇝▷⇒])\.?$"
 
 
 def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequence:
@@ -20,7 +22,7 @@ def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequenc
     sequence = Sequence()
     with reading_into(sequence, answer, language, limits) as reader:
         page = read_definitions(reader)
-        lines = without_numbers(without_bullets(page.lines))
+        lines = _without_full_stop(reader, without_numbers(without_bullets(without_table(reader, page.lines))))
         if page.trees:
             for root in page.trees:  # each step's derivation: its conclusion is the step
                 lines.append(Line(reader.join([root.judgement, root.label], " by ") if root.label else root.judgement))
@@ -41,6 +43,16 @@ def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequenc
 
             report_unknown_commands(reader, (entry.term for entry in sequence.entries))
     return sequence
+
+
+def _without_full_stop(reader: Reader, lines: list[Line]) -> list[Line]:
+    """Lines without a struck arrow at the end, which says that there are no more steps."""
+    for index in range(max(len(lines) - 3, 0), len(lines)):
+        text = lines[index].text
+        if found := re.compile(_STRUCK).search(text.text, max(len(text.text) - 10, 0)):
+            reader.skip(trim(text, found.start()))
+            lines[index].text = trim(text, 0, found.start())
+    return [line for line in lines if line.text.text]
 
 
 def _term_and_label(reader: Reader, piece: Text, chain: Chain) -> tuple[Text | None, Text | None]:

@@ -19,6 +19,7 @@ class Splitter:
     def __init__(self, reader: Reader, lines: list[Line]) -> None:
         self.reader = reader
         self.arrows = Arrows(reader, lines)
+        self.one_line = len(lines) == 1
         self.has_arrows = any(self.arrows.sign.search(line.text.text) for line in lines)
 
     def reads(self, piece: str) -> bool:
@@ -76,7 +77,9 @@ class Splitter:
 
     def _steps_among(self, source: str, start: int, end: int, arrows: list[Arrow]) -> list[Arrow]:
         """Which of these arrows are steps: those that end a term as long as will parse."""
-        if not arrows or self.reads(source[start:end]):
+        # `=` may be an operator, but a lone line `a = b = c` is no sequence unless it is a chain.
+        chained = self.one_line and len(arrows) > 1 and not self.has_arrows
+        if not arrows or (not chained and self.reads(source[start:end])):
             return []
         if all(arrow.link == "equals" for arrow in arrows):
             edges = [start, *(edge for arrow in arrows for edge in (arrow.start, arrow.end)), end]

@@ -8,6 +8,8 @@ from grader.notation.structure import Text
 # A name that a student might give to a context, a term or a derivation.
 CAPITAL_NAME = r"[A-ZΑ-Ω𝒟][\w'′]{0,30}"
 CONTEXT_NAME = r"(?:[ΓΔΘΣ]|Gamma|Delta)[\w'′]{0,10}"
+# Says which semantics a relation belongs to, as `⇓^l` does for the lazy one. The exercise has already said.
+SUPERSCRIPT = r"\^(?:\{[A-Za-z]{1,5}\}|[A-Za-z](?!\w))"
 
 
 @dataclass(slots=True)

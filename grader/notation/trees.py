@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 
 from grader.limits import Limits
+from grader.notation.contradiction import take_contradiction
 from grader.notation.definitions import abbreviates, define_each, read_definitions
 from grader.notation.indented import read_indented
 from grader.notation.labels import BY, clean_label, is_label
@@ -11,11 +12,11 @@ from grader.notation.listing import NUMBER
 from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Node, Text, Tree
-from grader.notation.text import CAPITAL_NAME, Line, squeeze, trim
+from grader.notation.text import CAPITAL_NAME, SUPERSCRIPT, Line, squeeze, trim
 
 BAR = r"[─━═]+|[-_=—–‾¯]{3,}+(?![>▶])|—{2}"
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
-_CONTRADICTION = re.compile(r"(?:(?:So|Hence|Thus),? (?:a |the )?)?[Cc]ontradiction\b\s*[:!.,–—-]?|CONTRADICTION:?")
+_ORNAMENT = re.compile(rf"(?<=[⇓⇝⇒→⊢>])(?:{SUPERSCRIPT})|(?<=-)-(?=>)|(?<==)=(?=>)|(?<=~)~(?=>)")
 _NAMED_CONTEXT = re.compile(rf"({CAPITAL_NAME})\s*:?=(?![=>])(.*?)(?=⊢|\|-)")
 
 
@@ -24,7 +25,7 @@ def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
     tree = Tree()
     with reading_into(tree, answer, language, limits) as reader:
         page = read_definitions(reader)
-        lines = _take_contradiction(reader, tree, page.lines)
+        lines = take_contradiction(reader, tree, page.lines)
         if page.trees:
             roots = _within_depth(reader, page.trees)
             for line in lines:
@@ -38,28 +39,6 @@ def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
 
             report_unknown_commands(reader, (node.judgement for node in reader.nodes))
     return tree
-
-
-def _take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Line]:
-    if "ontradiction" not in reader.answer.text + reader.answer.macros and "ONTRADICTION" not in reader.answer.text:
-        return lines
-    kept = []
-    awaited = False
-    for line in lines:
-        found = _CONTRADICTION.match(line.text.text)
-        if not found and not awaited:
-            kept.append(line)
-            continue
-        said = trim(line.text, found.end() if found else 0, junk=".")
-        if remark := re.search(r"[\s,(]\(?(?:which|since|because|so|as|but|occurs|impossible)\b", said.text):
-            reader.skip(trim(said, remark.start()))
-            said = trim(said, 0, remark.start(), ",;")
-        awaited = not said.text
-        if said.text and tree.contradiction and squeeze(said.text) != squeeze(tree.contradiction.text):
-            reader.error(said, f"There is already a contradiction, on line {tree.contradiction.line}. Give only one.")
-        elif said.text:
-            tree.contradiction = said
-    return kept
 
 
 def _read_lines(reader: Reader, lines: list[Line]) -> list[Node]:
@@ -144,7 +123,10 @@ def _name_trees(reader: Reader, tree: Tree, roots: list[Node]) -> None:
 
 def _expand_shorthands(reader: Reader, tree: Tree) -> None:
     named = {name.text: root for name, root in tree.named}
+    ornate = any(sign in reader.answer.text for sign in ("\\", "^", "-->", "==>", "~~>"))
     for node in reader.nodes:
+        if ornate:
+            _simplify_relation(reader, node)
         source = node.judgement.text
         if source[-1:] in "★⋆*☆∗":
             _expand_star(reader, node)
@@ -168,6 +150,14 @@ def _expand_shorthands(reader: Reader, tree: Tree) -> None:
                 at = node.judgement
                 origins = ((at.line, at.column),) * len(root.judgement.text) if reader.exact else None
                 node.judgement, node.label = Text(root.judgement.text, at.line, at.column, origins), at
+
+
+def _simplify_relation(reader: Reader, node: Node) -> None:
+    """Take the superscript off `⇓^l` and a stroke off `-->`, unless the calculus spells it so."""
+    text = node.judgement
+    found = _ORNAMENT.search(text.text)
+    if found and not reader.reads(text.text):
+        node.judgement = reader.join([text.slice(0, found.start()), text.slice(found.end(), len(text.text))], "")
 
 
 def _expand_star(reader: Reader, node: Node) -> None:

@@ -16,6 +16,7 @@ SUMS = {
     "bare labels": "1 + 2 ⇓ 3    OP\n  1 ⇓ 1 VAL\n  2 ⇓ 2 -- VAL",
     "labels first": "(OP) 1 + 2 ⇓ 3\n  [VAL] 1 ⇓ 1\n  VAL: 2 ⇓ 2",
     "wordy labels": "1 + 2 ⇓ 3, by the OP rule, since 1 + 2 = 3\n  1 ⇓ 1 by rule VAL.\n  2 ⇓ 2 by (VAL)",
+    "superscripts": "1 + 2 ⇓^l 3 by OP\n  1 ⇓^{l} 1 by VAL\n  2 ⇓^e 2 by VAL",
     "labels below": "1 + 2 ⇓ 3\n    by OP\n  1 ⇓ 1 by VAL\n  2 ⇓ 2 by VAL",
     "wrapped": "1 +\n    2 ⇓ 3 by OP\n  1\n  ⇓ 1 by VAL\n  2 ⇓\n  2 by VAL",
     "conclusion last": "  1 ⇓ 1 by VAL\n  2 ⇓ 2 by VAL\n1 + 2 ⇓ 3 by OP",
@@ -70,7 +71,7 @@ def test_a_botched_line_or_side_condition_stays_a_step_of_its_own(line):
 
 
 @pytest.mark.parametrize(
-    "judgement", ["f ⇓ g (ID)", "f ⇓ g   ID", "f ⇓ g (S Z)", "(ID) 1 ⇓ 1", "1 ⇓   CRASH", "f ⇓ g (x)"]
+    "judgement", ["f ⇓ g (ID)", "f ⇓ g   ID", "f ⇓ g (S Z)", "(ID) 1 ⇓ 1", "1 ⇓   CRASH", "f ⇓ λop. g (op)"]
 )
 def test_an_argument_is_not_a_label(judgement):
     assert outline(*tree(judgement).roots) == " ".join(judgement.split())
@@ -180,6 +181,15 @@ def test_named_derivations(text):
     read = tree(text)
     assert [(name.text, outline(root)) for name, root in read.named] == [("D1", "1 ⇓ 1 [VAL]")]
     assert outline(*read.roots) == "1 + 1 ⇓ 2\n  1 ⇓ 1 [D1]"
+
+
+@pytest.mark.parametrize(
+    "ending",
+    ["This gives a contradiction: C = C → C.", "Contradiction:\n  C = C → C", "So C = C → C, a contradiction."],
+)
+def test_ways_to_state_a_contradiction(ending):
+    read = tree(f"⊢ f : A\n{ending}")
+    assert (outline(*read.roots), read.contradiction.text) == ("⊢ f : A", "C = C → C")
 
 
 def test_equations_between_types_stay_with_their_step():

@@ -3,7 +3,8 @@
 import re
 
 from grader.notation.labels import BY, is_label, label_and_where, split_label
-from grader.notation.latex.flatten import BREAK, CELL, COLUMN, FRACTIONS, GAP, LABELS, Inference, Item
+from grader.notation.latex.flatten import FRACTIONS, LABELS
+from grader.notation.latex.setter import BREAK, CELL, COLUMN, GAP, Inference, Item
 from grader.notation.latex.source import Source
 from grader.notation.latex.tokens import Token, literal
 from grader.notation.structure import Node, Text

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable
 
 from grader.limits import TooLarge
-from grader.notation.latex.flatten import BREAK, BUILT_IN, CELL, CLOSE, GAP, OPEN, Flattener, Inference, Item, Piece
+from grader.notation.latex.flatten import BUILT_IN, flatten
 from grader.notation.latex.inferences import Forest
+from grader.notation.latex.setter import BREAK, CELL, CLOSE, GAP, OPEN, Inference, Item, Piece
 from grader.notation.latex.source import Source
 from grader.notation.latex.tokens import DEFINER, Macro, Macros, Stream, definitions_in, place, tokenise
 from grader.notation.lines import is_tex
@@ -29,7 +30,7 @@ def read_latex(reader: Reader, text: str, first_line: int) -> tuple[list[Line], 
         for brace in unmatched if strict or "\\begin" in text or "$" in text else ():
             fault = "is never closed" if brace.text == "{" else "closes nothing"
             reader.error(source.at(brace.offset, brace.text), f"This `{brace.text}` {fault}, so LaTeX cannot be read.")
-        return _Page(source).read(Flattener(tokens, macros, maths=False, strict=strict).run())
+        return _Page(source).read(flatten(tokens, macros, maths=False, strict=strict))
     except TooLarge as error:
         error.line = error.line or first_line
         raise

@@ -4,7 +4,8 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable
 
-from grader.notation.latex.flatten import BREAK, CELL, CLOSE, COLUMN, EDGE, GAP, OPEN, WIDE, Flattener, Item, Piece
+from grader.notation.latex.flatten import flatten
+from grader.notation.latex.setter import BREAK, CELL, CLOSE, COLUMN, EDGE, GAP, OPEN, WIDE, Item, Piece
 from grader.notation.latex.tokens import Macros, Token, place
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
@@ -36,7 +37,7 @@ class Source:
         return Text(text, *self.position(offset))
 
     def flatten(self, tokens: list[Token]) -> list[Item]:
-        return Flattener(tokens, self.macros).run()
+        return flatten(tokens, self.macros)
 
     def text(self, items: Iterable[Item], label: bool = False) -> Text | None:
         return self.set(items, label)[0]

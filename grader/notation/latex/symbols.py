@@ -19,6 +19,7 @@ _SIGNS = (
     "varnothing ∅ wedge ∧ land ∧ vee ∨ lor ∨ neg ¬ lnot ¬ bot ⊥ perp ⊥ top ⊤ forall ∀ exists ∃ infty ∞ langle ⟨ "
     "rangle ⟩ llbracket ⟦ rrbracket ⟧ lbrace { rbrace } lbrack [ rbrack ] lparen ( rparen ) mid | vert | lvert | "
     "rvert | textbar | prime ' ldots … dots … cdots … vdots … ddots … dotsc … dotsb … textellipsis … ldotp . "
+    "nrightarrow ↛ nRightarrow ⇏ ntriangleright ⋫ "
     "square □ Box □ blacksquare ■ checkmark ✓ backslash \\ textbackslash \\ textasciitilde ~ textasciicircum ^ "
     "textunderscore _ textminus - textendash - textemdash - varepsilon ε varphi φ vartheta θ varrho ρ textlambda λ "
     "uplambda λ ell l { { } } _ _ % % & & # # $ $"
