@@ -1,10 +1,11 @@
 """Chooses which findings a report has room for, and the piece of the student's line that each is about."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.reports.text import visible
-from grader.results import ExerciseResult, Finding
+from grader.results import ExerciseResult, Finding, Result
 
 FINDINGS = 25  # for one exercise, in a report that a person reads
 _URGENCY = {"error": 0, "warning": 1, "note": 2}
@@ -24,6 +25,18 @@ def foremost(findings: Sequence[Finding], limit: int = FINDINGS) -> Sequence[Fin
         return findings
     kept = sorted(range(len(findings)), key=lambda index: _URGENCY[findings[index].severity])[:limit]
     return [findings[index] for index in sorted(kept)]
+
+
+def without_repeats(result: Result) -> Result:
+    """What is said of the whole submission, such as that it is a scan, need not be said again of each exercise."""
+    said = {(finding.message, finding.file, finding.line) for finding in foremost(result.findings)}
+    if not said:
+        return result
+    exercises = [
+        replace(exercise, findings=tuple(f for f in exercise.findings if (f.message, f.file, f.line) not in said))
+        for exercise in result.exercises
+    ]
+    return replace(result, exercises=tuple(exercises))
 
 
 class Source:

@@ -4,17 +4,18 @@ import re
 from collections.abc import Iterator, Sequence
 
 from grader.reports import text, wording
-from grader.reports.excerpts import Rules, Source, foremost
+from grader.reports.excerpts import Rules, Source, foremost, without_repeats
 from grader.reports.terminal import carets
 from grader.results import ExerciseResult, Finding, Result
 
-_MARKUP = re.compile(r"[\\`*_\[\]<>&|~#$!]|^[-+=:]|(?<=\d)[.)](?= |$)")
+_MARKUP = re.compile(r"[\\`*_\[\]<>&|~#$!]|^[-+=:]")
+_LIST_NUMBER = re.compile(r"^(\d+)(?=[.)])")
 # GitHub finds links, mentions, issue numbers and emoji after it has undone escapes. A word joiner stops it.
 _LIVE = re.compile(r"(?i)@|#(?=\d)|:(?=[/\w+-])|(?<=www)(?=\.)|(?<=gh)(?=-\d)")
 
 
 def render(result: Result) -> str:
-    return text.defuse("\n\n".join(_report(result))) + "\n"
+    return text.defuse("\n\n".join(_report(without_repeats(result)))) + "\n"
 
 
 def _report(result: Result) -> Iterator[str]:
@@ -53,7 +54,7 @@ def _findings(findings: Sequence[Finding], source: Source | None, omitted: int) 
             blank = " " * len(str(finding.line))
             yield _fenced([f"{finding.line} │ {''.join(excerpt)}", f"{blank} │ {carets(excerpt)}"])
         if finding.correction:
-            yield f"It should be: {_code(wording.correction(finding))}"
+            yield f"**Correction:** {_sentence(finding.correction)}"
         if rule := rules.fresh(finding):
             yield _fenced(wording.drawn_rule(finding.rule, rule))
     if hidden := len(findings) - len(shown) + omitted:
@@ -62,17 +63,20 @@ def _findings(findings: Sequence[Finding], source: Source | None, omitted: int) 
 
 def _sentence(sentence: str) -> str:
     runs: list[tuple[str, bool]] = []
-    for run, is_term in text.pieces(sentence.strip()):
+    for run, is_term in text.pieces(sentence):
         # Two code spans that touch would read as one longer fence, and let their contents out.
         if runs and is_term and runs[-1][1]:
             run = runs.pop()[0] + run
         runs.append((run, is_term))
+    if runs and not runs[0][1]:
+        runs[0] = (runs[0][0].lstrip(), False)  # indentation would start a block of code, or hide a list marker
     return "".join(_code(run) if is_term else _words(run) for run, is_term in runs)
 
 
 def _words(words: str) -> str:
     joined = _LIVE.sub(lambda match: match[0] + "\u2060", words)
-    return _MARKUP.sub(lambda match: "\\" + match[0], joined).replace("\u2060", "&#8288;")
+    escaped = _MARKUP.sub(lambda match: "\\" + match[0], joined)
+    return _LIST_NUMBER.sub(r"\1\\", escaped).replace("\u2060", "&#8288;")
 
 
 def _fence(content: str, least: int) -> str:

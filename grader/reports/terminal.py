@@ -5,11 +5,12 @@ import re
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rich.cells import cell_len
 
 from grader.reports import text, wording
-from grader.reports.excerpts import Excerpt, Rules, Source, foremost
+from grader.reports.excerpts import Excerpt, Rules, Source, foremost, without_repeats
 from grader.results import ExerciseResult, Finding, Result
 
 Run = tuple[str, str]  # text, and its Rich style
@@ -60,6 +61,7 @@ def _joined(row: Row) -> str:
 
 
 def _report(result: Result, width: int) -> Iterator[Row]:
+    result = without_repeats(result)
     heading = " · ".join(text.line(part) for part in (result.title, result.student) if part)
     if heading:
         yield from ([(heading, "bold")], [])
@@ -107,7 +109,9 @@ def _details(exercise: ExerciseResult, width: int) -> Iterator[Row]:
         if finding.code == "skipped":
             yield from _wrap(finding.message, width, _INDENT, "dim", [(f"{wording.place(finding)}: ", "dim")])
         else:
-            yield from _finding(finding, source, rules, width, _INDENT)
+            again = previous is not None and previous.message == finding.message
+            shown = replace(finding, message="The same applies here.") if again else finding
+            yield from _finding(shown, source, rules, width, _INDENT)
         previous = finding
     if hidden := len(exercise.findings) - len(findings) + exercise.omitted_findings:
         yield from ([], [(_INDENT + wording.more_findings(hidden), "dim")])
@@ -135,7 +139,7 @@ def _finding(finding: Finding, source: Source | None, rules: Rules, width: int, 
         yield [(f"{indent}{' ' * len(gutter)} │ ", "dim"), (carets(excerpt), f"bold {colour}")]
     yield from _wrap(finding.message, width, indent, lead=label)
     if finding.correction:
-        yield [(indent + "It should be: ", "green"), (wording.correction(finding), _TERM)]
+        yield from _wrap(finding.correction, width, indent, lead=[("Correction: ", "green")])
     if rule := rules.fresh(finding):
         yield []
         yield from _block(wording.drawn_rule(finding.rule, rule), indent + "    ")

@@ -1,6 +1,6 @@
 """The words, signs and numbers that every format shares."""
 
-from grader.reports.text import TERM, count, line, lines
+from grader.reports.text import count, line, lines
 from grader.results import ExerciseResult, Finding, Result, Status
 
 SIGNS: dict[Status, str] = {
@@ -80,10 +80,6 @@ def drawn_rule(name: str | None, rule_text: str) -> list[str]:
             rows[index] = bar + beside + ("" if name and name in beside else label)
             return rows
     return [f"{rows[0]}    ({label.strip()})", *rows[1:]] if name else rows
-
-
-def correction(finding: Finding) -> str:
-    return line((finding.correction or "").strip("`"), TERM)
 
 
 def needs_working(exercise: ExerciseResult) -> bool:

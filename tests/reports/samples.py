@@ -36,7 +36,7 @@ def tree(answer, faulty=(), first=1):
 
 
 SLIP = Finding(
-    "error", "bad-step", "Check the sum `1 + 2`.", "answers.md", 4, 11, 12, "arithmetic", "OP", OP, "1 + 2 ⇓ 3"
+    "error", "bad-step", "Check the sum `1 + 2`.", "answers.md", 4, 11, 12, "arithmetic", "OP", OP, "Write `1 + 2 ⇓ 3`."
 )
 MODEL = ANSWER.replace("⇓ 4", "⇓ 3").replace("20", "15").removesuffix("That was easy.\n")
 DERIVATION = ExerciseResult(

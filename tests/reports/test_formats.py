@@ -10,7 +10,7 @@ from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
@@ -53,6 +53,9 @@ HARMLESS = reports(saying("words"))
 
 
 @given(awkward_text)
+@example("1. a")
+@example("``     - a")
+@example("a`` ``<b>")
 def test_text_stays_text(words):
     made = reports(saying(words))
     for report in made.values():

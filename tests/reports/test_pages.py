@@ -90,9 +90,11 @@ def test_a_large_class_sorts_by_keyboard_and_filters(visit):
     for column, descending in ((1, False), (1, True), (2, False)):
         page.locator(".roll button").nth(column).press("Enter")
         totals = page.locator(".roll .sum").evaluate_all("cells => cells.map(cell => Number(cell.textContent))")
-        assert totals == sorted((result.score for result in results), reverse=descending)
+        assert totals == sorted((result.score for result in results), reverse=descending)[:500]
+    page.locator("#rest").click()
+    assert page.locator(".roll tbody tr").count() == 1000
     page.locator("#find").fill("S999")
-    assert page.locator(".roll tbody tr:not([hidden]) a").all_inner_texts() == ["s999"]
+    assert page.locator(".roll tbody a").all_inner_texts() == ["s999"]
 
 
 def test_a_phone_opens_at_the_top_with_each_tree_scrolled_to_its_fault(visit, page):

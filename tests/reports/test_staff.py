@@ -1,8 +1,10 @@
 import pickle
 from dataclasses import replace
 
+from grader.reports import render
 from grader.reports.staff import figures, render_staff, summarise
-from tests.reports.samples import DERIVATION, MANUAL, RESULT, SLIP, chain, only
+from grader.results import Finding, Result
+from tests.reports.samples import DERIVATION, MANUAL, RESULT, SLIP, UNDECIDED, chain, only
 
 
 def summaries(*results):
@@ -61,6 +63,17 @@ def test_everything_that_needs_a_person_is_listed():
     assert '<a href="students/ada.html#exercise-5">Ada L</a>' in attention
     assert "One file was not matched." in html
     assert "<b>7</b> marks, 1 student" in html
+
+
+def test_a_scan_is_one_task_and_not_a_zero():
+    scan = Finding("error", "not-text", "This is a PDF.", "scan.pdf")
+    exercises = tuple(replace(UNDECIDED, id=f"q{n}", findings=(scan,)) for n in range(3))
+    result = Result("rowan", exercises, findings=(scan,))
+    students = summaries(result, only(DERIVATION))
+    assert figures.totals(students).mean == 3.2
+    for report in (render_staff("", students), *(render(result, name) for name in ("text", "html", "markdown"))):
+        assert report.count("This is a PDF") == 1
+    assert "every exercise" in render_staff("", students[:1])
 
 
 def test_an_empty_class():

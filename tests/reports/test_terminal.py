@@ -72,8 +72,9 @@ def test_a_finding_from_elsewhere_quotes_nothing(changes):
     assert Source(DERIVATION).excerpt(replace(SLIP, **changes)) is None
 
 
-def test_a_rule_is_drawn_once_in_an_exercise():
-    assert render(only(DERIVATION, findings=(SLIP, SLIP))).count("P op Q") == 1
+def test_a_repeated_fault_is_shown_twice_but_explained_once():
+    report = render(only(DERIVATION, findings=(SLIP, SLIP)))
+    assert [report.count(words) for words in ("^", "P op Q", "Check the sum", "The same applies")] == [2, 1, 1, 1]
 
 
 def test_what_awaits_a_person_is_not_a_zero():

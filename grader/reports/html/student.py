@@ -1,11 +1,12 @@
 """The student's report: a summary, then each exercise with its drawing, findings and arithmetic."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from grader.reports.excerpts import Excerpt, Rules, Source, foremost
+from grader.reports.excerpts import Excerpt, Rules, Source, foremost, without_repeats
 from grader.reports.html.listing import listing_html
 from grader.reports.html.page import fill, stylesheet
 from grader.reports.html.steps import Link
@@ -21,6 +22,7 @@ class _Item(NamedTuple):
 
 
 def render(result: Result) -> str:
+    result = without_repeats(result)
     findings = foremost(result.findings)
     return str(
         fill(
@@ -55,6 +57,7 @@ def exercise_html(exercise: ExerciseResult, *, anchor: str = "exercise") -> Mark
         anchor=anchor,
         items=items,
         skipped=[finding for finding in findings if finding.code == "skipped"],
+        cites_lines=any(re.search(r"\blines? \d", finding.message) for finding in findings),
         hidden=len(exercise.findings) - len(findings) + exercise.omitted_findings,
         view=view_html(exercise.view, anchor=anchor, links=links, omitted=exercise.omitted_steps),
         listing="" if exercise.kind == "manual" else listing_html(source, findings, links, exercise.omitted_lines),

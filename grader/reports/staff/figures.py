@@ -20,6 +20,7 @@ _HEADINGS: dict[Reason, str] = {
 
 
 class Totals(NamedTuple):
+    marked: int  # students with any mark decided, who alone count in the averages and bands
     out_of: float
     mean: float
     median: float
@@ -55,9 +56,12 @@ class Queue(NamedTuple):
 
 
 def totals(students: Sequence[Summary]) -> Totals:
-    scores = [student.score for student in students] or [0.0]
-    bands = Counter(min(9, int(round(10 * s.score / s.max_score, 6))) if s.max_score else 0 for s in students)
+    # A student whose every mark awaits a person has not scored zero.
+    marked = [student for student in students if not 0 < student.max_score <= student.pending]
+    scores = [student.score for student in marked] or [0.0]
+    bands = Counter(min(9, int(round(10 * s.score / s.max_score, 6))) if s.max_score else 0 for s in marked)
     return Totals(
+        marked=len(marked),
         out_of=max((student.max_score for student in students), default=0),
         mean=fmean(scores),
         median=median(scores),
@@ -107,7 +111,7 @@ def commonest(students: Sequence[Summary], examples: Callable[[Summary], Sequenc
         for example in examples(student):
             found.setdefault((example.name, example.variant), []).append((student, example))
     tallies = [_tally(instances) for instances in found.values()]
-    return sorted(tallies, key=lambda tally: (-tally.students, tally.example.name))[:_RANKED]
+    return sorted(tallies, key=lambda tally: (-tally.students, -len(tally.exercises), tally.example.name))[:_RANKED]
 
 
 def _tally(instances: Sequence[tuple[Summary, Example]]) -> Tally:
@@ -123,11 +127,12 @@ def queues(students: Sequence[Summary]) -> list[Queue]:
     by_hand: dict[tuple[int, str, str], Queue] = {}
     for student in students:
         for task in student.tasks:
-            if task.reason == "manual" and task.position is not None:
-                mark = student.marks[task.position]
+            if task.reason != "manual":
+                by_reason[task.reason].tasks.append((student, task))
+                continue
+            for position in task.positions:
+                mark = student.marks[position]
                 heading = f"To mark by hand: {mark.id}, out of {wording.number(mark.max_score)}"
-                queue = by_hand.setdefault((task.position, mark.question, mark.rubric), Queue(heading, [], mark))
-            else:
-                queue = by_reason[task.reason]
-            queue.tasks.append((student, task))
+                queue = by_hand.setdefault((position, mark.question, mark.rubric), Queue(heading, [], mark))
+                queue.tasks.append((student, task._replace(positions=(position,))))
     return [queue for queue in (*by_reason.values(), *(by_hand[key] for key in sorted(by_hand))) if queue.tasks]

@@ -46,7 +46,7 @@ class Example(NamedTuple):
 
 class Task(NamedTuple):
     reason: Reason
-    position: int | None
+    positions: tuple[int, ...]  # of the exercises that it is about
     words: str
 
 
@@ -67,11 +67,14 @@ class Summary:
 
 def summarise(result: Result, *, link: str, name: str = "", attention: Sequence[str] = ()) -> Summary:
     """Summarise an unrestricted result. `link` is the URL of the student's report, relative to the class's."""
-    warnings = [finding for finding in result.findings if finding.severity != "note"]
-    remarks = [f"{words[:1].upper()}{words[1:].removesuffix('.')}." for words in attention] + _remarks(warnings)
-    tasks = [Task("submission", None, text.plain(words)) for words in remarks]
+    about: dict[tuple[Reason, str], list[int]] = {}
     for position, exercise in enumerate(result.exercises):
-        tasks += _tasks(exercise, position)
+        for need in _needs(exercise):
+            about.setdefault(need, []).append(position)
+    warnings = _remarks([finding for finding in result.findings if finding.severity != "note"])
+    remarks = [f"{words[:1].upper()}{words[1:].removesuffix('.')}." for words in attention] + warnings
+    tasks = [Task("submission", (), words) for words in map(text.plain, remarks) if ("error", words) not in about]
+    tasks += [Task(reason, tuple(positions), words) for (reason, words), positions in about.items()]
     misconceptions, rules = _examples(result.exercises)
     return Summary(
         student=text.line(result.student),
@@ -98,21 +101,21 @@ def _remarks(findings: Sequence[Finding], limit: int = _REMARKS) -> list[str]:
     return remarks
 
 
-def _tasks(exercise: ExerciseResult, position: int) -> Iterator[Task]:
+def _needs(exercise: ExerciseResult) -> Iterator[tuple[Reason, str]]:
     notes = list(exercise.staff_notes)
     if exercise.status == "manual":
         prose = "\n".join(text.lines(exercise.answer, 80, _PROSE))
         if len(prose) > _PROSE:
             prose = f"{prose[:_PROSE]}… (continues in the student's report)"
-        yield Task("manual", position, prose)
+        yield "manual", prose
     elif exercise.status in ("unreadable", "error"):
         causes = [f for f in exercise.findings if f.code in ("syntax", "too-large", "not-text", "undecided")]
         words = _remarks(causes or exercise.findings, 1)
         if exercise.status == "error":  # the notes say what went wrong, so they belong beside it
             words, notes = words + notes, []
         reason: Reason = "error" if exercise.status == "error" else "unreadable"
-        yield Task(reason, position, text.plain(" ".join(words)) or wording.STATUSES[exercise.status])
-    yield from (Task("note", position, text.plain(note)) for note in notes)
+        yield reason, text.plain(" ".join(words)) or wording.STATUSES[exercise.status]
+    yield from (("note", text.plain(note)) for note in notes)
 
 
 def _examples(exercises: Sequence[ExerciseResult]) -> tuple[tuple[Example, ...], tuple[Example, ...]]:

@@ -1,12 +1,26 @@
 // Sorts and filters the table of students. Without scripts the table is still whole.
 const table = document.querySelector(".roll table");
 const body = table.tBodies[0];
-const rows = [...body.rows];
+const find = document.getElementById("find");
+const rest = document.getElementById("rest");
 const collator = new Intl.Collator(undefined, { numeric: true });
+let rows = [...body.rows];
+let limit = 500; // laying out thousands of rows takes seconds
 
-table.tHead.addEventListener("click", (event) => {
-  const head = event.target.closest("th");
-  if (!head) return;
+function draw() {
+  const wanted = find.value.trim().toLowerCase();
+  const found = rows.filter((row) => row.cells[0].textContent.toLowerCase().includes(wanted));
+  body.replaceChildren(...found.slice(0, limit));
+  rest.hidden = found.length <= limit;
+  rest.textContent = `These are the first ${limit}. Show all ${found.length}`;
+}
+
+function showAll() {
+  limit = Infinity;
+  draw();
+}
+
+function sortBy(head) {
   const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
   for (const other of head.parentNode.cells) other.removeAttribute("aria-sort");
   head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
@@ -15,13 +29,13 @@ table.tHead.addEventListener("click", (event) => {
     return { row, text, mark: parseFloat(text.match(/[\d.]+/)?.[0] ?? "-1") };
   });
   keyed.sort((a, b) => sign * (head.cellIndex ? a.mark - b.mark : collator.compare(a.text, b.text)));
-  body.replaceChildren();
-  for (const { row } of keyed) body.append(row);
-});
+  rows = keyed.map(({ row }) => row);
+  draw();
+}
 
-const find = document.getElementById("find");
+for (const head of table.tHead.rows[0].cells) head.addEventListener("click", () => sortBy(head));
+find.addEventListener("input", draw);
+rest.addEventListener("click", showAll);
+addEventListener("beforeprint", showAll);
 find.hidden = false;
-find.addEventListener("input", () => {
-  const wanted = find.value.trim().toLowerCase();
-  for (const row of rows) row.hidden = !row.cells[0].textContent.toLowerCase().includes(wanted);
-});
+draw();
