@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -28,6 +27,8 @@ def show(result: Result) -> None:
     if not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
         sys.stdout.write(render(result))  # Rich's console is slow to import, and would add nothing
         return
+    import shutil
+
     from rich.console import Console
     from rich.text import Text
 
