@@ -13,12 +13,13 @@ from grader.notation import NOTATIONS
 @click.argument("spec", type=click.Path(path_type=Path))
 @click.option("--notation", type=click.Choice(list(NOTATIONS)), default="plain", show_default=True)
 @click.option("--only", metavar="ID", multiple=True, help="Solve this exercise alone. May be repeated.")
-def command(spec: Path, notation: str, only: tuple[str, ...]) -> None:
+@click.option("--student", metavar="ID", default="", help="Solve this student's version of any personal exercise.")
+def command(spec: Path, notation: str, only: tuple[str, ...], student: str) -> None:
     """Print model answers to SPEC, as an answer file.
 
     An exercise that has none is left out and reported, and the exit status is then 2.
     """
-    text, problems = model_answers(load_spec(spec), notation, only)
+    text, problems = model_answers(load_spec(spec).for_student(student), notation, only)
     click.echo(text.rstrip("\n"))
     for problem in problems:
         click.echo(f"error: {problem}", err=True)

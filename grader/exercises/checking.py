@@ -4,11 +4,12 @@ import hashlib
 import os
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, NoModel, Outcome
 from grader.exercises.marks import Credit, part_marks
+from grader.exercises.parameters import VERSION_FOR, declared_student
 from grader.exercises.script import Script
 from grader.exercises.spec import Spec
 from grader.limits import TooLarge, budget
@@ -27,8 +28,14 @@ def check_files(
     """Everything, as staff may see it. Without `models`, only exercises with `full` feedback get a model answer."""
     submission = read_submission(files, spec.ids, spec.limits)
     results = []
-    for exercise in select(spec, only):
+    for exercise in select(spec.for_student(student), only):
         result = _check_exercise(exercise, submission)
+        if versions := spec.versions.get(result.id):
+            from grader.exercises.other_versions import notes
+
+            check = partial(_check_exercise, submission=submission)
+            copied = notes(versions, student, declared_student(files), result, check)
+            result = replace(result, staff_notes=(*result.staff_notes, *copied))
         if models or exercise.setting.feedback == "full":
             text, view = _model(exercise)
             result = replace(result, model_answer=text, model_view=view)
@@ -54,7 +61,8 @@ def _check_exercise(exercise: Exercise, submission: Submission) -> ExerciseResul
         return _result(exercise, [refusal], Outcome())
     result = check_answer(exercise, submission.answers[name]) if name in submission.answers else None
     if submission.not_text and (result is None or result.status == "missing"):
-        return _result(exercise, submission.not_text[:1], Outcome())
+        message = "The answer may be in a file that is not text, so a person will look."
+        return _result(exercise, [replace(submission.not_text[0], message=message)], Outcome())
     return result or _result(exercise, [], Outcome(blank=True))
 
 
@@ -152,7 +160,7 @@ def model_answers(spec: Spec, notation: str = "plain", only: Collection[str] = (
         except NoModel as reason:
             if exercise.setting.kind != "manual":
                 problems.append(exercise.entry.error(f"`{exercise.setting.id}` has no model answer. {reason}"))
-    return write_answers(sections, notation, spec.title), problems
+    return _signed(write_answers(sections, notation, spec.title), spec), problems
 
 
 def blank_answers(spec: Spec) -> str:
@@ -160,4 +168,13 @@ def blank_answers(spec: Spec) -> str:
     questions = [
         (e.setting.id, " ".join(f"{e.setting.prompt} {e.question}".replace("`", "").split())) for e in spec.exercises
     ]
-    return write_answers([(name, f"// {question}\n") for name, question in questions], "plain", spec.title)
+    personal = f"Each student has a version of their own. For yours: grader handout {spec.path.name} --student YOUR-ID"
+    sections = [(name, f"// {personal if name in spec.versions else question}\n") for name, question in questions]
+    text = write_answers(sections, "plain", spec.title)
+    return text if spec.versions else _signed(text, spec)
+
+
+def _signed(text: str, spec: Spec) -> str:
+    """An answer file, under a comment that tells `check` whose version it answers."""
+    comment = "%" if text.startswith("\\documentclass") else "//"
+    return f"{comment} {VERSION_FOR} {spec.student}\n{text}" if spec.student else text

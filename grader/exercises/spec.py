@@ -3,12 +3,14 @@
 import hashlib
 import importlib
 import re
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 
 from grader import yamlfile
 from grader.calculus import Calculus, load_calculus
+from grader.errors import SpecError
 from grader.exercises.base import Exercise, Setting
+from grader.exercises.parameters import EXAMPLE, Picks, Versions
 from grader.limits import Limits, TooLarge, budget
 from grader.results import LEVELS
 from grader.syntax.lexer import is_word, plain, tidy
@@ -31,8 +33,8 @@ KINDS = {
     "manual": "ManualExercise",
 }
 SHARED_KEYS = ("calculus", "definitions", "use", "rule_names", "scheme", "feedback", "limits")
-SHEET_KEYS = ("format", "title", "exercises", *SHARED_KEYS)
-EXERCISE_KEYS = ("id", "kind", "marks", "prompt", "solution", *SHARED_KEYS)
+SHEET_KEYS = ("format", "title", "seed", "exercises", *SHARED_KEYS)
+EXERCISE_KEYS = ("id", "kind", "marks", "prompt", "solution", "parameters", *SHARED_KEYS)
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,18 @@ class Spec:
     files: tuple[Path, ...]  # the calculus files of its own that it uses
     digest: str
     table: Table
+    # For the exercises that have `parameters`, by id. Until `for_student` is applied, `exercises` has examples of them.
+    versions: dict[str, Versions]
+    student: str | None  # whose versions these are, if there are any
+
+    def for_student(self, student: str) -> "Spec":
+        """This sheet with one student's versions, and no others."""
+        if not self.versions:
+            return self
+        student = " ".join(student.split()) or EXAMPLE
+        own = {name: _version(versions, versions.picks(student)) for name, versions in self.versions.items()}
+        exercises = tuple(own.get(exercise.setting.id, exercise) for exercise in self.exercises)
+        return replace(self, exercises=exercises, versions={}, student=student)
 
     @property
     def name(self) -> str:
@@ -76,7 +90,16 @@ def load_spec(path: str | Path) -> Spec:
     exercises = loader.exercises()
     files = tuple(dict.fromkeys(file for calculus in loader.calculi.values() for file in calculus.files))
     digest = hashlib.sha256("\0".join([text, *map(yamlfile.read_text, files)]).encode("utf-8", "replace")).hexdigest()
-    return Spec(path, str(table.optional_text("title") or path.stem), exercises, loader.limits, files, digest, table)
+    title, student = str(table.optional_text("title") or path.stem), EXAMPLE if loader.versions else None
+    return Spec(path, title, exercises, loader.limits, files, digest, table, loader.versions, student)
+
+
+def _version(versions: Versions, picks: Picks) -> Exercise:
+    try:
+        return versions.exercise(picks)
+    except SpecError as error:
+        message = f"{error.message} This is in the version with {versions.describe(picks)}."
+        raise SpecError(message, error.file, error.line) from None
 
 
 class _Loader:
@@ -85,6 +108,7 @@ class _Loader:
         self.folder = folder
         self.limits = _limits(table, Limits())
         self.calculi: dict[str, Calculus] = {}
+        self.versions: dict[str, Versions] = {}
         self.problems: dict[
             Scalar, tuple[Scalar, str] | None
         ] = {}  # a sheet's definition, and why no calculus reads it
@@ -100,6 +124,7 @@ class _Loader:
             if (first := ids.setdefault(name.casefold(), name)) is not name:
                 raise name.error(f"The id `{name}` is already used on line {first.line}. Give each exercise its own.")
         with budget(self.limits):
+            entries = [self._example(entry) for entry in entries]
             settings = [self._setting(entry) for entry in entries]
         for body, message in filter(None, self.problems.values()):
             raise body.error(message)
@@ -107,13 +132,33 @@ class _Loader:
         for setting, entry in zip(settings, entries, strict=True):
             with budget(setting.limits):
                 exercises.append(kind_class(setting.kind)(setting, entry))
+        # A choice that cannot be read must show now, and not when some student draws it.
+        for versions in self.versions.values():
+            for picks in versions.extremes():
+                _version(versions, picks)
         return tuple(exercises)
 
-    def _setting(self, entry: Table) -> Setting:
+    def _example(self, entry: Table) -> Table:
+        """The entry, with any parameters filled in."""
         kind = entry.text("kind")
         if kind not in KINDS:
             raise kind.error(f"There is no kind `{kind}`. {suggest(kind, KINDS)}")
         entry.allow((*EXERCISE_KEYS, *kind_class(kind).fields), f"An exercise of kind `{kind}`")
+        if not entry.table("parameters"):
+            return entry
+        varying = {"prompt", "solution", "definitions", *kind_class(kind).fields} - {"relation", "ask"}
+        versions = Versions(entry, varying, self.table.optional_text("seed") or "", self._exercise)
+        self.versions[str(entry.text("id"))] = versions
+        return versions.filled(versions.picks(EXAMPLE))
+
+    def _exercise(self, entry: Table) -> Exercise:
+        with budget(self.limits):
+            setting = self._setting(entry)
+        with budget(setting.limits):
+            return kind_class(setting.kind)(setting, entry)
+
+    def _setting(self, entry: Table) -> Setting:
+        kind = entry.text("kind")
         options = entry.like({key: value for key, value in self.table.items() if key in SHARED_KEYS} | entry)
         reference = options.text("calculus")
         if reference not in self.calculi:

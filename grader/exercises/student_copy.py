@@ -5,6 +5,7 @@ from pathlib import PurePath
 import yaml
 
 from grader.calculus.files import is_path, read_calculus
+from grader.exercises.parameters import Versions
 from grader.exercises.spec import Spec
 from grader.yamlfile import Scalar, Table, Value
 
@@ -36,11 +37,28 @@ def student_copy(spec: Spec) -> dict[str, str]:
         data = {str(key): _data(value) for key, value in table.items() if key not in _SECRET}
         if (reference := table.optional_text("calculus")) and is_path(reference):
             data["calculus"] = calculus_file(reference)
+        if versions := spec.versions.get(table.optional_text("id") or ""):
+            data["parameters"] = _public_parameters(versions)
         return data
 
     exercises = [public(entry) for entry in spec.table.items_of("exercises") if isinstance(entry, Table)]
     files[spec.path.name] = _dump(public(spec.table) | {"exercises": exercises})
     return files
+
+
+def _public_parameters(versions: Versions) -> dict[str, object]:
+    """What only a solution, a rubric or a hidden case uses is as secret as they are."""
+    used = versions.placeholders(without=_SECRET)
+    kept: dict[str, object] = {}
+    for name, value in versions.entry.table("parameters").items():
+        if name in used:
+            kept[str(name)] = _data(value)
+        elif keys := sorted(text.partition(".")[2] for text in used if text.startswith(f"{name}.")):
+            kept[str(name)] = [
+                {key: _data(choice[key]) for key in keys} for choice in value if isinstance(choice, Table)
+            ]
+    # With no parameters at all, `$$` would no longer be read as a dollar sign.
+    return kept or {"none": ["0"]}
 
 
 def _data(value: Value) -> object:
