@@ -10,7 +10,7 @@ import click
 from grader.errors import SpecError
 from grader.version import __version__
 
-_COMMANDS = ("check", "mark", "solve", "rules", "init", "export", "autograde")
+_COMMANDS = ("check", "mark", "solve", "rules", "lint", "handout", "page", "init", "export", "autograde")
 
 
 class _LazyGroup(click.Group):

@@ -1,0 +1,61 @@
+"""Faults in a calculus that loading it does not find, because they would show only while marking."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from grader.authoring.problems import Problem, error, warning
+from grader.calculus import Calculus, Judgement, Misconception, bundled_names, load_calculus
+from grader.calculus.files import read_calculus
+from grader.limits import Limits, TooLarge, budget
+from grader.syntax.lexer import plain, tidy
+from grader.syntax.reader import ParseError, Reader
+from grader.yamlfile import Table, as_table, suggest
+
+
+def calculus_problems(reference: str, folder: Path) -> Iterator[Problem]:
+    calculus = load_calculus(reference, folder)
+    entries = read_calculus(reference, folder)[0].table("judgements")
+    for name, value in entries.entries():
+        judgement, entry = calculus.judgements[name], as_table(value, name)
+        if not judgement.rules:
+            yield warning(entry, f"`{name}` has no rules, so nothing can be derived by it.")
+        for misconception, place in zip(judgement.misconceptions, entry.items_of("misconceptions"), strict=True):
+            yield from _misconception(calculus, judgement, misconception, as_table(place, name))
+    yield from _definitions(calculus)
+
+
+def _misconception(calculus: Calculus, judgement: Judgement, mistake: Misconception, entry: Table) -> Iterator[Problem]:
+    like = entry.optional_text("like")
+    if like is None:
+        right = {(rule.premises, rule.conclusion, rule.conditions): rule.name for rule in judgement.rules}
+        for rule in mistake.rules:
+            if name := right.get((rule.premises, rule.conclusion, rule.conditions)):
+                yield warning(entry, f"The wrong rule of `{mistake.name}` is just `{name}`, so it explains no fault.")
+    elif like in calculus.judgements:
+        if calculus.judgements[like] is judgement or calculus.judgements[like].form is not judgement.form:
+            yield error(like, f"`like` should name another relation that is written as `{judgement.text}` is.")
+    elif like not in bundled_names():
+        hint = suggest(like, [*calculus.judgements, *bundled_names()])
+        yield error(like, f"`{like}` is neither a judgement of this calculus nor a bundled calculus. {hint}")
+    elif judgement.form not in load_calculus(like).active:
+        yield error(like, f"`{like}` has no judgement written `{judgement.text}`, so no step can be like one of its.")
+
+
+def _definitions(calculus: Calculus) -> Iterator[Problem]:
+    """A group may lean on another, since a spec can `use` both."""
+    texts = {
+        group: {tidy(plain(name)): " ".join(body.split()) for name, body in bodies.items()}
+        for group, bodies in calculus.definitions.items()
+    }
+    everything = {name: body for bodies in texts.values() for name, body in bodies.items()}
+    for group, bodies in calculus.definitions.items():
+        reader = Reader(calculus.grammar, everything | texts[group])
+        for name, body in bodies.items():
+            if name in calculus.grammar.lexer.keywords:
+                yield error(body, f"`{name}` cannot be defined: it is a keyword.")
+                continue
+            try:
+                with budget(Limits()):
+                    reader.check_definition(tidy(plain(name)))
+            except (ParseError, TooLarge) as reason:
+                yield error(body, f"Cannot use the definition of `{name}`. {reason}")

@@ -1,0 +1,1 @@
+"""The self-check page: a static site that runs the checker in the student's browser."""

@@ -1,0 +1,32 @@
+"""What the page shows of each exercise before anything is checked."""
+
+from grader.authoring import html, sheet
+from grader.authoring.subjects import judgements_of
+from grader.exercises import Spec
+from grader.exercises.base import Exercise
+
+# The field that an answer's first line copies.
+_STARTS = {"derivation": "goal", "reduction": "term", "divergence": "term", "conversion": "left"}
+
+
+def exercise_data(spec: Spec, exercise: Exercise) -> dict[str, object]:
+    """A personal exercise has no question until the spec is some student's."""
+    setting = exercise.setting
+    known = setting.id not in spec.versions
+    start = exercise.entry.text(_STARTS[setting.kind]) if known and setting.kind in _STARTS else ""
+    return {
+        "id": setting.id,
+        "marks": setting.marks,
+        "manual": setting.kind == "manual",
+        "question": html.part("question", sheet.question(spec, exercise)) if known else None,
+        "start": " ".join(start.split()),
+        "guide": html.part("guide", sheet.layouts([exercise])),
+        "symbols": list(sheet.symbols(exercise.calculus, judgements_of(exercise)).items()),
+    }
+
+
+def reference_data(spec: Spec) -> tuple[list[str], list[int]]:
+    """Each distinct rule sheet, and the position of each exercise's among them."""
+    pages = ["".join(html.part("reference", r) for r in sheet.references([e])) for e in spec.exercises]
+    distinct = list(dict.fromkeys(pages))
+    return distinct, [distinct.index(page) for page in pages]

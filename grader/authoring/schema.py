@@ -1,0 +1,110 @@
+"""The JSON Schema of specs, built from the keys that the loader allows."""
+
+import json
+from dataclasses import fields
+from typing import Any
+
+from grader.calculus import bundled_names
+from grader.exercises.spec import EXERCISE_KEYS, KINDS, SHEET_KEYS, kind_class
+from grader.limits import Limits
+from grader.results import LEVELS
+
+Schema = dict[str, Any]
+
+# An editor's YAML reads `0` and `true` as a number and a truth value. The loader keeps them as text.
+_TEXT: Schema = {"type": ["string", "number", "boolean"]}
+_FLAG: Schema = {"enum": [True, False, "yes", "no"]}
+_WHOLE: Schema = {"type": ["integer", "string"], "pattern": r"^-?[0-9][0-9_]*$|\$"}
+
+
+def _list(item: Schema) -> Schema:
+    """One item may be written without the list round it."""
+    return {"anyOf": [{"type": "array", "items": item}, item]}
+
+
+def _mapping(values: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": values}
+
+
+def _record(properties: dict[str, Schema], *required: str) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
+
+
+_ASKS = (
+    *("free-variables", "bound-variables", "subterms", "brackets", "substitution", "alpha-equivalent", "redexes"),
+    *("reducts", "normal-form", "principal-type", "nameless", "named", "shift"),
+)
+_CASES = _list(_record({"term": _TEXT, "gives": _TEXT}, "term", "gives"))
+_RANGE = {"type": "string", "pattern": r"^-?[0-9]+ *\.\. *-?[0-9]+$"}
+_CHOICES = {"type": "array", "minItems": 1, "items": {"anyOf": [_TEXT, _mapping(_TEXT)]}}
+_LIMITS = _record({field.name: _WHOLE | {"minimum": 1, "default": field.default} for field in fields(Limits)})
+
+KEYS: dict[str, tuple[Schema, str]] = {
+    "format": ({"const": 1}, "The version of this file's format."),
+    "title": (_TEXT, "The sheet's title."),
+    "seed": (_TEXT, "With a student's id, this chooses their version of each exercise that has parameters."),
+    "exercises": (_list({"$ref": "#/definitions/exercise"}), "The exercises, in order."),
+    "calculus": ({"type": "string"}, "A bundled calculus, or the path of a calculus file from this one."),
+    "definitions": (_mapping(_TEXT), "Names for terms, types or contexts, which questions and answers may use."),
+    "use": (_list(_TEXT), "Groups of the calculus's own definitions to make available."),
+    "rule_names": ({"enum": ["optional", "required"]}, "Must each step name its rule? A name given must be right."),
+    "scheme": ({"enum": ["steps", "all-or-nothing"]}, "Whether an incorrect answer can earn part marks."),
+    "feedback": ({"enum": list(LEVELS)}, "How much students are told. Only `full` says what a line should be."),
+    "limits": (_LIMITS, "Limits on an answer."),
+    "id": (_TEXT, "The heading under which students answer, such as q1."),
+    "kind": ({"enum": list(KINDS)}, "What kind of answer is wanted."),
+    "marks": ({"type": "number", "exclusiveMinimum": 0}, "What a correct answer earns. The default is 1."),
+    "prompt": (_TEXT, "Words for the question sheet, with `backticks` round terms."),
+    "solution": (_TEXT, "A model answer, as a student would write it. Students' copies leave it out."),
+    "parameters": (
+        _mapping({"anyOf": [_RANGE, _CHOICES]}),
+        "For personal versions: each name has a range, such as 2..9, or a list of choices, and is used as $name.",
+    ),
+    "goal": (_TEXT, "The judgement to derive, with ? for what the student must find."),
+    "principal": (_FLAG, "Demand the most general type."),
+    "relation": (_TEXT, "Which of the calculus's relations is meant, where several are written alike."),
+    "term": (_TEXT, "The term that the question is about."),
+    "to": (_TEXT, "Where the reduction must end. The default is a term with no step."),
+    "skips": (_FLAG, "Allow starred steps."),
+    "via": (_list(_TEXT), "Terms that must appear on the way."),
+    "context": (_TEXT, "The context that the term stands in."),
+    "left": (_TEXT, "The first of the two terms."),
+    "right": (_TEXT, "The second of the two terms."),
+    "type": (_TEXT, "The type to find a term of."),
+    "name": (_TEXT, "What the cases call the student's term."),
+    "cases": (_CASES, "Terms that use the student's term, and what each must give."),
+    "hidden_cases": (_CASES, "More cases, which students' copies leave out."),
+    "ask": ({"enum": list(_ASKS)}, "What to work out."),
+    "other": (_TEXT, "The term to compare with, for alpha-equivalent."),
+    "by": (_WHOLE, "How far to shift."),
+    "cutoff": (_WHOLE, "The least index that is shifted."),
+    "rubric": (_TEXT, "Guidance for the marker. Students' copies leave it out."),
+}
+# The fields that a kind cannot do without, if it has them at all.
+_REQUIRED = ("goal", "term", "left", "right", "type", "name", "ask")
+
+
+def schema() -> Schema:
+    """A key that `KEYS` lacks is still allowed, so that a new field is never flagged in an editor."""
+    fields_of = {kind: kind_class(kind).fields for kind in KINDS}
+    every = dict.fromkeys([*SHEET_KEYS, *EXERCISE_KEYS, *(key for keys in fields_of.values() for key in keys)])
+    keys = {key: KEYS[key][0] | {"description": KEYS[key][1]} if key in KEYS else {} for key in every}
+    keys["calculus"]["examples"] = bundled_names()
+
+    def record(names: tuple[str, ...], *required: str) -> Schema:
+        return _record({name: {"$ref": f"#/definitions/{name}"} for name in names}, *required)
+
+    cases = [
+        {
+            "if": {"properties": {"kind": {"const": kind}}, "required": ["kind"]},
+            "then": record((*EXERCISE_KEYS, *names), *(name for name in names if name in _REQUIRED)),
+        }
+        for kind, names in fields_of.items()
+    ]
+    exercise = record(EXERCISE_KEYS, "id", "kind") | {"additionalProperties": True, "allOf": cases}
+    heading = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "A grader spec"}
+    return heading | record(SHEET_KEYS, "exercises") | {"definitions": {"exercise": exercise} | keys}
+
+
+def schema_text() -> str:
+    return json.dumps(schema(), indent=1, ensure_ascii=False) + "\n"

@@ -1,0 +1,140 @@
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import grader
+from grader.authoring import latex, sheet
+from grader.authoring.content import Handout
+from grader.authoring.handout import handout_files
+from grader.calculus import bundled_names, load_calculus
+from tests.authoring.sheets import PERSONAL, checked, one, run, write
+
+EXAMPLE = Path(__file__).parents[2] / "specs" / "crole-sheet-1.yaml"
+AWKWARD = r"""
+    title: '<script>alert(1)</script> 100% & \input{x} #1'
+    calculus: crole/ul
+    definitions: {Id: 'λx. x', Twice: 'λf. λx. Id f (f x)', Spare: '0'}
+    exercises:
+      - id: a_1 (i)
+        kind: reduction
+        prompt: '<b>Costs</b> $5 ^_^ {~} 漢 `'
+        term: Twice Id 1
+      - id: q2
+        kind: derivation
+        goal: 1 + 2 ⇓ ?
+        solution: |
+          def Secret = 1 + 2
+          Secret ⇓ 3   by OP
+            1 ⇓ 1      by VAL
+            2 ⇓ 2      by VAL
+"""
+needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="no pdflatex on PATH, so LaTeX is not compiled")
+
+
+def texts(path, **options):
+    return {name: data.decode() for name, data in handout_files(grader.load_spec(path), **options).items()}
+
+
+def compile_tex(folder, source):
+    (folder / "sheet.tex").write_text(source, encoding="utf-8")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-draftmode", "-no-shell-escape", "sheet.tex"]
+    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False)
+    assert done.returncode == 0, done.stdout[-1500:]
+
+
+def test_the_handout_is_all_that_a_student_needs(tmp_path):
+    assert run("handout", EXAMPLE, "--out", tmp_path).exit_code == 0
+    copy = tmp_path / EXAMPLE.name
+    assert {e["status"] for e in checked(copy, tmp_path / "answers.md")["exercises"]} == {"missing"}
+    assert grader.check(copy, {"answers.md": grader.solve(EXAMPLE)}).passed
+    assert not list(tmp_path.glob("solutions*"))
+
+
+def test_only_the_rules_that_are_needed_are_shown(tmp_path):
+    files = texts(one(tmp_path, "kind: derivation, goal: '1 ⇓ ?'"))
+    for name in ("questions.html", "questions.tex"):
+        assert "ELIST2" in files[name]
+        assert not re.search("AP1|TRAN|Formation|Scope", files[name])
+
+
+def test_the_judgements_of_premises_are_shown_too(tmp_path):
+    spec = grader.load_spec(one(tmp_path, "kind: derivation, goal: 'S(Z) times Z is ?'", "copl/nat"))
+    (reference,) = sheet.references(spec.exercises)
+    assert {figure.name for r in reference.relations for figure in r.figures} == {
+        "T-Zero",
+        "T-Succ",
+        "P-Zero",
+        "P-Succ",
+    }
+
+
+def test_a_question_comes_with_the_definitions_that_it_leads_to(tmp_path):
+    spec = grader.load_spec(write(tmp_path, AWKWARD))
+    assert list(sheet.question(spec, spec.exercises[0]).definitions) == ["Id", "Twice"]
+    assert list(sheet.references(spec.exercises)[0].definitions) == ["Spare"]
+
+
+def test_solutions_stay_in_their_own_files_and_text_stays_text(tmp_path):
+    files = texts(write(tmp_path, AWKWARD), solutions=True)
+    assert {name for name, text in files.items() if "Secret" in text} == {"solutions.html", "solutions.tex"}
+    assert not re.search("<script|<b>", files["questions.html"] + files["solutions.html"])
+    assert r"\input" not in files["questions.tex"]
+
+
+def test_a_long_solution_is_shown_whole(tmp_path):
+    term = " + ".join(["1"] * 123)
+    files = texts(one(tmp_path, f"kind: reduction, term: {term}"), solutions=True)
+    assert files["solutions.html"].count("OP3") == files["solutions.tex"].count("OP3") == 122
+
+
+def test_solutions_are_refused_when_one_is_wrong(tmp_path):
+    with pytest.raises(grader.SpecError, match="not correct"):
+        texts(one(tmp_path, "kind: reduction, term: 1 + 1, solution: 1 + 1 -> 3"), solutions=True)
+
+
+@needs_tex
+@pytest.mark.parametrize("name", ["questions.tex", "solutions.tex"])
+def test_the_latex_compiles(tmp_path, name):
+    for spec in (EXAMPLE, write(tmp_path, AWKWARD)):
+        compile_tex(tmp_path, texts(spec, solutions=True)[name])
+
+
+@needs_tex
+def test_every_bundled_rule_can_be_typeset(tmp_path):
+    calculi = map(load_calculus, bundled_names())
+    references = [sheet.reference(calculus, list(calculus.judgements.values()), {}) for calculus in calculi]
+    source = latex.document(Handout("Rules", "", [], references=references))
+    assert "U+" not in source
+    compile_tex(tmp_path, source)
+
+
+def test_each_student_on_a_roster_gets_their_own_version(tmp_path):
+    spec, roster = write(tmp_path, PERSONAL), write(tmp_path, "id,name\nada,Ada\n../bob,Bob\n", "class.csv")
+    run("handout", spec, "--roster", roster, "--out", tmp_path / "out")
+    folders = sorted(path for path in (tmp_path / "out").iterdir() if path.is_dir())
+    for folder, student in zip(folders, ("../bob", "ada"), strict=True):
+        goal = grader.load_spec(spec).for_student(student).exercises[0].entry["goal"]
+        assert goal in (folder / "questions.html").read_text(encoding="utf-8")
+        assert checked(folder / "sheet.yaml", folder / "answers.md")["student"] == student
+
+
+def test_running_it_again_replaces_only_what_it_wrote(tmp_path):
+    out = tmp_path / "out"
+    run("handout", one(tmp_path, "kind: reduction, term: 1 + 1"), "--out", out)
+    run("handout", one(tmp_path, "kind: reduction, term: 2 + 2"), "--out", out)
+    assert "2 + 2" in (out / "answers.md").read_text(encoding="utf-8")
+    (out / "answers.md").write_text("my work", encoding="utf-8")
+    with pytest.raises(grader.SpecError, match="--force"):
+        run("handout", one(tmp_path, "kind: reduction, term: 3 + 3"), "--out", out)
+    assert (out / "answers.md").read_text(encoding="utf-8") == "my work"
+    assert "3 + 3" not in (out / "sheet.yaml").read_text(encoding="utf-8")
+
+
+def test_the_spec_itself_is_never_replaced(tmp_path):
+    spec = write(tmp_path, AWKWARD)
+    with pytest.raises(grader.SpecError, match="another `--out`"):
+        run("handout", spec, "--out", tmp_path, "--force")
+    assert "Secret" in spec.read_text(encoding="utf-8")

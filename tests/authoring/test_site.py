@@ -1,0 +1,65 @@
+"""The site's files, without a browser."""
+
+import io
+import json
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import grader
+from grader.authoring.page import bridge
+from grader.authoring.page.site import CDN, PYODIDE, site_files
+from tests.authoring.sheets import one, write
+
+ROOT = Path(__file__).parents[2]
+
+
+def archive(files):
+    return zipfile.ZipFile(io.BytesIO(next(data for name, data in files.items() if name.endswith("checker.zip"))))
+
+
+def test_the_cdn_is_pinned_to_the_version_that_is_tested(tmp_path):
+    assert json.loads((ROOT / "package.json").read_bytes())["devDependencies"]["pyodide"] == PYODIDE
+    files = site_files(grader.load_spec(one(tmp_path, "kind: reduction, term: 1 + 1")))
+    assert CDN.encode() in files["index.html"]
+    assert not any(name.startswith("pyodide/") for name in files)
+
+
+def test_the_site_holds_no_secrets(tmp_path):
+    exercise = "kind: reduction, term: 1 + 1, solution: '1 + 1 -> 2 // zebra'"
+    files = site_files(grader.load_spec(one(tmp_path, exercise, before="# zebra\n")))
+    checker = archive(files)
+    assert not any(b"zebra" in data for data in [*files.values(), *map(checker.read, checker.namelist())])
+
+
+def test_the_bundle_checks_every_example_with_nothing_else_installed(tmp_path):
+    program = """
+import json, sys
+sys.path.insert(0, sys.argv[1])
+from grader.authoring.page.bridge import handle
+for request in json.load(sys.stdin):
+    print(json.loads(handle(sys.argv[2], json.dumps(request)))["status"])
+"""
+    for path in sorted((ROOT / "specs").glob("*.yaml")):
+        spec = grader.load_spec(path)
+        archive(site_files(spec)).extractall(tmp_path)
+        ids = [exercise.setting.id for exercise in spec.exercises if exercise.setting.kind != "manual"]
+        answers = grader.solve(spec, student="ada")
+        requests = json.dumps([{"action": "check", "student": "ada", "file": answers, "id": id} for id in ids])
+        command = [sys.executable, "-I", "-S", "-c", program, tmp_path, tmp_path / "spec" / path.name]
+        done = subprocess.run(command, input=requests, capture_output=True, encoding="utf-8", check=False)
+        assert done.stdout.split() == ["correct"] * len(ids), done.stderr
+
+
+def test_a_folder_that_is_not_pyodide_is_refused(tmp_path):
+    with pytest.raises(grader.SpecError, match="npm install pyodide@"):
+        site_files(grader.load_spec(one(tmp_path, "kind: reduction, term: 1 + 1")), tmp_path)
+
+
+def test_the_page_keeps_to_the_feedback_level(tmp_path):
+    sheet = "calculus: crole/ul\nfeedback: verdict\nexercises: [{id: q1, kind: reduction, term: 1 + 2 + 3}]"
+    reply = bridge.check(grader.load_spec(write(tmp_path, sheet)), "## q1\n1 + 2 + 3\n-> 3 + 3\n-> 7", "q1")
+    assert (reply["status"], reply["findings"], reply["valid"]) == ("incorrect", [], [])
