@@ -28,10 +28,11 @@ def decode(data: bytes) -> str:
     """The text of a file, with `\\n` for every line end."""
     if kind := _document_kind(data):
         raise NotText(f"it is {kind}")
-    text = _characters(data).rstrip("\0\x1a").lstrip("\ufeff")
+    text = _characters(data).removesuffix("\x1a").lstrip("\ufeff")
     sample = text[:_SAMPLE]
-    if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x1a]", sample)) > 2 + len(sample) // 50:
+    if len(re.findall(r"[\0-\x08\x0e-\x1a]", sample)) > len(sample) // 40:
         raise NotText("it is not a text file")
+    text = text.replace("\0", " ")
     for ending in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\v"):
         text = text.replace(ending, "\n")
     return _undo_double_encoding(text)

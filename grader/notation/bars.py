@@ -9,9 +9,9 @@ from grader.notation.indented import TAB_WIDTHS
 from grader.notation.labels import label_and_where, split_label
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
-from grader.notation.text import Line, trim
+from grader.notation.text import CAPITAL_NAME, Line, trim
 from grader.notation.trees import BAR
-from grader.notation.wrapping import pieces_of_judgement
+from grader.notation.wrapping import apart, pieces_of_judgement
 
 _WORDS = re.compile(r"\S+(?: \S+)*")
 _BAR = re.compile(BAR)
@@ -118,12 +118,15 @@ class _Drawing:
         row.texts = texts
 
     def _continue(self, above: _Row, row: _Row) -> None:
-        """Join a judgement that runs over two rows."""
+        """Join a judgement that runs over two rows, or to the name of its derivation above it."""
         taken = set()
         for index, box in enumerate(row.texts):
             over = [] if box.concludes else _overlapping(above.texts, box)
             if len(over) == 1 and pieces_of_judgement(self.reader, [over[0].text, box.text], 0) == 2:
                 row.texts[index] = self._merged([over[0], box])
+                taken.add(over[0])
+            elif len(over) == 1 and not over[0].concludes and re.fullmatch(CAPITAL_NAME, over[0].text.text):
+                box.text = self.reader.join([box.text, over[0].text], " by ")
                 taken.add(over[0])
         above.texts = [box for box in above.texts if box not in taken]
 
@@ -132,7 +135,9 @@ class _Drawing:
         texts, self.falling = self.falling + texts, []
         for box, beside, fallen in texts:
             under = _overlapping(row.bars, box)
-            if not under and (row.bars or row.texts) and not _overlapping(row.texts, box) and fallen < _LONGEST_FALL:
+            # Premises may also be stacked, each on a row of its own.
+            blocked = any(box.concludes or below.concludes for below in _overlapping(row.texts, box))
+            if not under and (row.bars or row.texts) and not blocked and fallen < _LONGEST_FALL:
                 self.falling.append((box, beside, fallen + 1))
                 continue
             if not (under := under or beside):
@@ -208,12 +213,14 @@ def read_bars(reader: Reader, lines: list[Line]) -> list[Node]:
     work = [(box, roots) for box in reversed(drawing.roots)]
     while work:
         box, siblings = work.pop()
+        if not (bar := box.concludes):
+            siblings += [reader.node(*split_label(reader, text)) for text in apart(reader, box.text)]
+            continue
         siblings.append(node := reader.node(*split_label(reader, box.text)))
-        if bar := box.concludes:
-            if bar.label:
-                label, where = label_and_where(reader, bar.label)
-                node.label, node.where = label or node.label, where or node.where
-            work += [(premise, node.premises) for premise in sorted(bar.premises, key=lambda box: -box.left)]
+        if bar.label:
+            label, where = label_and_where(reader, bar.label)
+            node.label, node.where = label or node.label, where or node.where
+        work += [(premise, node.premises) for premise in sorted(bar.premises, key=lambda box: box.left)[::-1]]
     return roots
 
 

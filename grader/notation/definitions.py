@@ -3,18 +3,31 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from dataclasses import replace
 
 from grader.notation.labels import BY
 from grader.notation.lines import Page, read_page
 from grader.notation.reader import Reader
 from grader.notation.structure import Reading, Text, Tree
-from grader.notation.text import CAPITAL_NAME, CONTEXT_NAME, Line, open_brackets, split_outside_brackets, trim
+from grader.notation.text import (
+    CAPITAL_NAME,
+    CONTEXT_NAME,
+    Line,
+    open_brackets,
+    split_outside_brackets,
+    trim,
+    unbracket,
+)
 from grader.notation.wrapping import MOST_PIECES, carries_on, dangles
 
 _SIGN = r"(?::?=(?![=>])|≜|≝|≔|≡|==)"
 _DEF = re.compile(rf"(?:def|Def|DEF|[Dd]efine)\s+([^\s=:≜≝≔≡]+)\s*{_SIGN}")
 _INFORMAL = re.compile(rf"(?:([Ww]here|[Ll]et|[Ww]ith|[Hh]ere|and),?\s+)?([^\W\d][\w'′]{{0,30}})\s*({_SIGN})")
-_TREE_NAME = rf"(?:[Ll]et |[Ww]here |[Dd]erivation )?({CAPITAL_NAME})(?: ?:| is:?| be:?)"
+_TREE_NAME = (
+    r"(?i:(?:let|where|here|call|with|and|first|derivation|(?:sub-?)?(?:tree|proof)),? ){0,3}"
+    r"([A-ZΠ𝒟][\d₀-₉'′_]*)(?: ?:| (?:is|be|denote)\b[a-z -]*[:.]?)"
+)
+_INTRODUCES = r"(?i)\b(?:let|writ|put|defin|where|abbreviat|call|set)"
 
 
 def read_definitions(reader: Reader) -> Page:
@@ -41,6 +54,9 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
         if index < resume:
             continue
         source = line.text.text
+        if source.startswith("(where "):
+            line = replace(line, text=unbracket(line.text), spans=())
+            source = line.text.text
         if not source[0].isalpha():
             listing = False
             kept.append(line)
@@ -61,14 +77,14 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
             else:
                 define_each(reader, _up_to_prose(reader, name, body))
             listing = bool(informal)
-        elif in_tree and len(source) < 50 and (named := re.fullmatch(_TREE_NAME, source)) and _cited(page, named[1]):
+        elif in_tree and len(source) < 70 and (named := re.fullmatch(_TREE_NAME, source)) and not reader.reads(source):
             reader.tree_names.append(line.text.slice(*named.span(1)))
         elif source.lower().rstrip(":") == "where":
             listing = True
         else:
             listing = False
             kept.append(line)
-            if line.spans:
+            if line.spans and not argues:
                 _take_quoted(reader, line)
     return kept
 
@@ -111,11 +127,6 @@ def _names_tree(reader: Reader, page: Page, index: int, body: Text) -> bool:
     return bool(drawn or BY.search(following.text) or reader.reads(re.split(r"\s\s", following.text)[0]))
 
 
-def _cited(page: Page, name: str) -> bool:
-    """Is `Name:` above a tree the name of a derivation, and not just `Solution:`?"""
-    return bool(re.fullmatch(r"[^\W\d][\d₀-₉'′_]*", name)) and (bool(page.trees) or len(page.lines) > 2)
-
-
 def _whole_body(reader: Reader, lines: list[Line], index: int, body: Text) -> tuple[Text, int]:
     """A body with the lines that continue it, and the index of the line after them."""
     parts, depth, end = [body] if body.text else [], open_brackets(body.text), index + 1
@@ -155,10 +166,11 @@ def define_each(reader: Reader, equations: Text) -> None:
 
 
 def _take_quoted(reader: Reader, line: Line) -> None:
-    """Define a context that a sentence names in passing."""
+    """Define what a sentence names in passing."""
+    name = CAPITAL_NAME if re.search(_INTRODUCES, line.text.text[: line.spans[0][0]]) else CONTEXT_NAME
     for start, end in line.spans:
         source = line.text.text[start:end]
-        if start and re.match(rf"{CONTEXT_NAME}\s*{_SIGN}", source) and not re.search(r"⊢|\|-", source):
+        if start and re.match(rf"{name}\s*{_SIGN}", source) and not re.search(r"⊢|\|-", source):
             define_each(reader, trim(line.text, start, end, ".,"))
 
 

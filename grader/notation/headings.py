@@ -9,7 +9,7 @@ _PREFIX = r"(?:(?:answer|solution)s? (?:to|for) )?(?:questions?|exercises?|probl
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 # `Question 1`, `Q1(a)`, `1.2b`. A letter after a space is a part only in brackets, or at the very end.
 _NUMBERED = re.compile(
-    rf"({_PREFIX}[ .:#_~-]{{0,3}}(?:q(?=\d))?)?"
+    rf"({_PREFIX}[ .#_~-]{{0,3}}(?:q(?=\d))?)?"
     r"(\d{1,4}(?:[._-]\d{1,4})*(?:[._-]?[a-z](?!\w)|,? part \(?[a-z]\)?(?!\w)| [a-z](?=[).:]|$))?"
     r"(?:\.? ?\((?:[a-z]|[ivx]{2,4})\))*)"
     r"(?![\w'])",
@@ -55,7 +55,7 @@ class Heading:
 
 
 def _key(name: str) -> Key:
-    name = re.sub(rf"^{_PREFIX}[ .:#_~-]*(?:q(?=\d))?(?=\d)", "", name.lower().strip()).replace("part ", "")
+    name = re.sub(rf"^{_PREFIX}[ .#_~-]*(?:q(?=\d))?(?=\d)", "", name.lower().strip()).replace("part ", "")
     return tuple(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]+", name))
 
 
@@ -69,7 +69,7 @@ class Ids:
             self.keyed[_key(id)] = None if _key(id) in self.keyed else id
         self.parents = {key[:length] for key in self.keyed for length in range(1, len(key))}
         self.spelled = spelled = "|".join(map(re.escape, sorted(self.exact, key=len, reverse=True))) or "(?!)"
-        self.leading = re.compile(rf"(?:{_PREFIX}[ .:]+)?[`*\[]*({spelled})[`*\]]*(?![\w'(]|[._-]\w| \([a-z]\))", re.I)
+        self.leading = re.compile(rf"(?:{_PREFIX}[ .]+)?[`*\[]*({spelled})[`*\]]*(?![\w'(]|[._-]\w| \([a-z]\))", re.I)
 
     def named(self, name: str) -> str | None:
         """The exercise that the whole of `name` stands for."""
@@ -97,6 +97,10 @@ def find_headings(text: str, start: int, end: int, ids: Ids) -> list[Heading]:
     headings = []
     for offset, number, line in _candidate_lines(text, start, end, ids):
         if heading := finder.heading(line):
+            # These may be steps of an answer, or terms.
+            heading.weak |= heading.level > 2 and bool(
+                re.fullmatch(r"(?i)(?:part|answer|solution|q) \d+", heading.title)
+            )
             heading.start, heading.end, heading.line = offset, offset + heading.end, number
             if underline := re.compile(r"[ \t]*\n[ \t]*(?:={2,}|-{2,})[ \t]*(?=\n|$)").match(text, heading.end, end):
                 is_bar = underline[0].strip()[0] == "-" and len(underline[0].strip()) > len(line) + 1

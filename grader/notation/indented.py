@@ -9,7 +9,7 @@ from grader.notation.prose import is_prose, quoted
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
 from grader.notation.text import Line, squeeze, trim
-from grader.notation.wrapping import pieces_of_judgement
+from grader.notation.wrapping import apart, pieces_of_judgement
 
 TAB_WIDTHS = (4, 8, 2)
 _BECAUSE = r"[\s,](?:the latter |the former )?(?:because|since)(?: of)?(?: we know)?[:,]?$"
@@ -106,14 +106,17 @@ def _steps(reader: Reader, lines: list[Line]) -> list[_Step]:
             resume = index + pieces_of_judgement(reader, texts, index)
             text = reader.join(texts[index:resume])
         opens = more = False
+        reasons: list[Text] = []
         if wordy:
             text, opens, more = _without_connectives(reader, text)
+            text, reasons = _reasons_on_the_line(reader, text)
             if steps and (joined := re.match(r"and\s+(?=\S)", text.text)) and "and" not in reader.known:
                 text, steps[-1].more = trim(text, joined.end()), True
         judgement, label, where = split_label(reader, text)
         if judgement.text or not steps:
             if judgement.text or label or where:
                 steps.append(_Step(line, reader.node(judgement if judgement.text else text, label, where), opens, more))
+                steps[-1].node.premises += map(reader.node, reasons)
         else:
             _annotate(reader, steps[-1], text, label, where)
             steps[-1].opens |= opens
@@ -130,6 +133,15 @@ def _without_connectives(reader: Reader, text: Text) -> tuple[Text, bool, bool]:
     if latter := re.search(r",?\sthe (?:latter|former)(?=\s)", text.text):
         text = reader.join([trim(text, 0, latter.start()), trim(text, latter.end())])
     return text, not more and "because" in text.text and text.text[-1] != ".", bool(more)
+
+
+def _reasons_on_the_line(reader: Reader, text: Text) -> tuple[Text, list[Text]]:
+    """The conclusion and premises of `J because A and B`."""
+    if found := re.search(r"\sbecause\s(?!by\s)", text.text):
+        reasons = apart(reader, trim(text, found.end(), junk="."))
+        if all(reader.relation.search(reason.text) and reader.reads(reason.text) for reason in reasons):
+            return trim(text, 0, found.start(), ","), reasons
+    return text, []
 
 
 def _annotate(reader: Reader, step: _Step, text: Text, label: Text | None, where: Text | None) -> None:
@@ -150,7 +162,7 @@ def _link(reader: Reader, steps: list[_Step]) -> list[Node]:
     if _upside_down(indents):
         roots = _nest(reader, nodes[::-1], indents[::-1])
         for node in nodes:
-            node.premises.reverse()
+            node.premises.sort(key=lambda premise: (premise.judgement.line, premise.judgement.column))
         return roots
     return _nest(reader, nodes, indents)
 

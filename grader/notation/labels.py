@@ -64,11 +64,11 @@ def clean_label(reader: Reader, label: Text) -> Text | None:
     """The name alone, from `(the AP rule), since …`. A side condition in a label's place is not a name."""
     label = unbracket(trim(label, junk=".,;:"))
     remark = re.search(
-        r"[\s(\[](?:since|because|as|with|for|on|which|substituting|--)\s|:\s|[,(\[][^,()\[\]]{1,60}[=∈∉≠/<>≤]"
-        r"|(?<=[\w)\]])\s+\((?=[a-z]+ [a-z])",
+        r"[\s(\[](?:since|because|as|with|for|on|which|substituting|--|#)\s|:\s|[,(\[][^,()\[\]]{1,60}[=∈∉≠/<>≤]"
+        r"|(?<=[\w)\]])\s+[(\[](?=[^()\[\]]{1,60} |[a-z]{3})",
         label.text[: 4 * _LONGEST],
     )
-    if remark and remark.start():
+    if remark and remark.start() and not reader.language.is_rule(label.text):
         reader.skip(trim(label, remark.start()))
         label = unbracket(trim(label, 0, remark.start(), ",;"))
     if re.search(r"[\w)]\s?[=∈∉≠]\s?[\w(]", label.text) and not re.match(r"the\s|rule\s", label.text):

@@ -26,6 +26,7 @@ _PERHAPS_ENGLISH = frozenset(
     solution start starting state step steps stuck student term terminal then to todo trace tree type typing value
     where work working""".split()  # noqa: SIM905
 )
+_SIGNING_OFF = frozenset({"QED", "Q.E.D.", "qed", "TODO", "todo", "done", "□", "∎", "■", "✓"})
 _ANY_ENGLISH = _ENGLISH | _PERHAPS_ENGLISH
 _WORD = re.compile(r"(?<![\w\\'’-])[A-Za-z]+(?:['’][a-z]{1,2}\b)?(?![\w'-])")
 _SENTENCE = r"(?:[^\W_]|[ \t,.:;!?'’\"“”()/@-])+"
@@ -54,7 +55,7 @@ def english_words(reader: Reader, text: str) -> list[re.Match[str]]:
 def is_prose(reader: Reader, line: Line, sign: re.Pattern[str]) -> bool:
     """Is this line a sentence? It may still quote some working. `sign` matches what a step would hold."""
     text = line.text.text
-    if text[0] == "#":
+    if text[0] == "#" or (text in _SIGNING_OFF and text not in reader.known):
         return True
     found = sign.search(text)
     if found and found[0] == ":" and not line.spans and re.fullmatch(r"[A-Z][^:]{3,}[^ :]:", text):
@@ -101,7 +102,7 @@ def _is_sentence(reader: Reader, text: str) -> bool:
     if len(own) > 1 and all(word.lower() in _PERHAPS_ENGLISH for word in own) and {"and", "or", "not"}.isdisjoint(own):
         return True
     opens = words[0] == own[0] and own[0].istitle() and text.lstrip("(").startswith(own[0])
-    return (opens and (len(own) > 2 or text[-1] in ".:!?")) or (len(own) > 2 and text[-1] in ":!?") or text == "TODO"
+    return (opens and (len(own) > 2 or text[-1] in ".:!?")) or (len(own) > 2 and text[-1] in ":!?")
 
 
 def quoted(reader: Reader, line: Line, sign: re.Pattern[str]) -> list[Text]:

@@ -1,6 +1,7 @@
 """Reading a sequence of terms joined by arrows."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from grader.limits import Limits
@@ -22,7 +23,8 @@ def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequenc
     sequence = Sequence()
     with reading_into(sequence, answer, language, limits) as reader:
         page = read_definitions(reader)
-        lines = _without_full_stop(reader, without_numbers(without_bullets(without_table(reader, page.lines))))
+        lines = without_numbers(without_bullets(without_table(reader, page.lines)))
+        lines = _without_full_stop(reader, _without_signposts(lines))
         if page.trees:
             for root in page.trees:  # each step's derivation: its conclusion is the step
                 lines.append(Line(reader.join([root.judgement, root.label], " by ") if root.label else root.judgement))
@@ -53,6 +55,22 @@ def _without_full_stop(reader: Reader, lines: list[Line]) -> list[Line]:
             reader.skip(trim(text, found.start()))
             lines[index].text = trim(text, 0, found.start())
     return [line for line in lines if line.text.text]
+
+
+def _without_signposts(lines: list[Line]) -> list[Line]:
+    """Lines without a `Start:` before the first term, or arrows that point down the page."""
+    kept = []
+    shaft = False
+    for line in lines:
+        source = line.text.text
+        if found := re.match(r"(?:Start|Term|Initial term|Goal): (?=\S)", source):
+            kept.append(line.after(found.end()))
+        elif source.startswith("↓ "):  # with its label
+            kept.append(replace(line, text=line.text._replace(text="→" + source[1:]), indent=0))
+        elif source not in ("|", "│", "↓") and not (shaft and source in ("v", "V")):
+            kept.append(line)
+        shaft = source in ("|", "│")
+    return kept
 
 
 def _term_and_label(reader: Reader, piece: Text, chain: Chain) -> tuple[Text | None, Text | None]:

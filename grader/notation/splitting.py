@@ -157,7 +157,8 @@ class Splitter:
 
     def unwrapped(self, lines: list[Line]) -> list[tuple[Text, list[Token]]]:
         """Each line with its tokens, a term that runs over several lines making them one."""
-        whole, index = [], 0
+        whole: list[tuple[Text, list[Token]]] = []
+        index = margin = 0
         while index < len(lines):
             start, text = index, lines[index].text
             tokens = self.split(text)
@@ -166,7 +167,11 @@ class Splitter:
                 text = self.reader.join([text, lines[index].text])
                 tokens = self.split(text)
                 index += 1
+            if whole and lines[start].indent > margin and _justifies(tokens, whole[-1][1]):
+                self.reader.skip(text)
+                continue
             whole.append((text, tokens))
+            margin = lines[start].indent
             if len(whole) > 3 * self.reader.limits.steps:
                 raise self.reader.too_long(text.line)
         return whole
@@ -201,6 +206,13 @@ class Splitter:
 
     def _joins(self, term: str, *rest: str) -> bool:
         return not self.reads(term) and self.reads(" ".join((term, *rest)))
+
+
+def _justifies(tokens: list[Token], above: list[Token]) -> bool:
+    """Is this indented line a premise of the step above it: a step of its own, on a part of that one's term?"""
+    if len(tokens) != 3 or len(above) != 3 or isinstance(tokens[0], Arrow) or isinstance(above[0], Arrow):
+        return False
+    return not _same(above[2], tokens[0]) and squeeze(tokens[0].text) in squeeze(above[0].text)[:2000]
 
 
 def _same(one: Token, other: Token) -> bool:

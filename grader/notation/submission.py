@@ -8,8 +8,9 @@ from pathlib import PurePosixPath
 from grader.encoding import NotText, decode
 from grader.limits import Limits
 from grader.notation.files import is_junk
-from grader.notation.headings import Heading, Ids, find_headings
-from grader.notation.lines import is_tex, without_comments
+from grader.notation.headings import Heading, Ids
+from grader.notation.lines import is_tex
+from grader.notation.sections import File, content, has_content
 from grader.notation.structure import Answer
 from grader.notation.text import excerpt, squeeze
 from grader.results import Finding
@@ -25,10 +26,6 @@ _FOR_A_PERSON = {
 # What staff put in a student's folder. Its headings are the questions', not the answers'.
 _GIVEN_OUT = r"(?i)readme|licen[cs]e|handout|questions|instructions|spec|template|guide|feedback|requirements|makefile"
 _MAYBE_GIVEN_OUT = r"(?i)(?:problem|question|exercise)?[ _-]?sheet[ _-]?\d*|assignment|notes|draft|scratch"
-_DEFINES_MACROS = ("command", "\\def", "\\let", "\\Declare", "environment", "\\usepackage", "DocumentCommand")
-_NO_CONTENT = (
-    r"\\(?:begin|end)\{\w+\*?\}|\\(?:newpage|clearpage|maketitle|centering)|`{3,}\w*|[-_=*]{3,}|\\\[|\\\]|\$\$"
-)
 _PICTURE = r"\\includegraphics\s*(?:\[[^\]]*\])?\{[^{}]*\}|\\caption\{[^{}]*\}|!\[[^\]]*\]\([^()]*\)|\[[hHtb!]+\]"
 _MOST_STRAYS = 50
 
@@ -50,7 +47,7 @@ def read_submission(files: Mapping[str, bytes], ids: Sequence[str], limits: Limi
     for rank in range(3):
         # A README or handout is searched only if there is nothing else.
         if rank < 2 or not (sorter.found or sorter.result.not_text):
-            sorter.divide([name for name in sorter.texts if sorter.rank(name) == rank])
+            sorter.divide([name for name in sorter.files if sorter.rank(name) == rank])
     return sorter.finish()
 
 
@@ -60,13 +57,10 @@ class _Sorter:
         self.ids = Ids(ids)
         self.limits = limits
         self.result = Submission()
-        self.texts: dict[str, str] = {}
-        self.cut_short: set[str] = set()
+        self.files: dict[str, File] = {}
         self.included: set[str] = set()
         self.found: dict[str, list[Answer]] = {}
-        self.headless: list[tuple[str, int, int]] = []
-        self.counted: dict[str, tuple[int, int]] = {}  # for each file, an offset whose line number is known
-        self.definitions: dict[str, list[tuple[int, str]]] = {}
+        self.headless: list[File] = []
 
     def id_of(self, name: str) -> str | None:
         """The exercise that a file is named after: `q1.txt`, `Question 1.md`, `ada_q1.tex`, `q1/answer.txt`."""
@@ -100,98 +94,48 @@ class _Sorter:
             if alone or not (typeset or self.rank(name) == 2):
                 self._for_a_person(name, f"{name} cannot be checked, because {why}.")
             return
-        self.texts[name] = text
-        if len(data) > self.limits.file_size:
-            self.cut_short.add(name)
+        self.files[name] = File(name, text, len(data) > self.limits.file_size)
 
     def _for_a_person(self, name: str, why: str, line: int | None = None) -> None:
         message = f"{why} A person will have to mark it. To have it checked, hand in .txt, .md or .tex."
         self.result.not_text.append(Finding("error", "not-text", message, name, line))
 
     def divide(self, names: list[str]) -> None:
-        settled = {id for id, answers in self.found.items() if any(map(_has_content, answers))}
+        settled = {id for id, answers in self.found.items() if any(map(has_content, answers))}
         for name in names:
             if not name.lower().endswith(".sty"):
-                for id, answer in self._sections(name):
+                for id, answer in self._sections(self.files[name]):
                     if id not in settled:
                         self.found.setdefault(id, []).append(answer)
 
-    def _sections(self, name: str) -> list[tuple[str, Answer]]:
-        text, own = self.texts[name], self.id_of(name)
-        start, end = _body(text)
-        headings = self._chosen(name, find_headings(text, start, end, self.ids), own)
-        named = [heading for heading in headings if heading.id]
-        if not named and not own and not any(heading.numbered for heading in headings):
-            self.headless.append((name, start, end))
+    def _sections(self, file: File) -> list[tuple[str, Answer]]:
+        own, stem = self.id_of(file.name), PurePosixPath(file.name).stem
+        divided = file.sections(self.ids, named=bool(own))
+        if not own and not any(heading.id or heading.numbered for heading, _ in divided):
+            self.headless.append(file)
             return []
-        preamble = text[: headings[0].start if headings else start]
-        sections = []
-        if own and all(heading.id != own for heading in named):
-            top = self._answer(name, start, headings[0].start if headings else end, text[:start])
-            if not named or (self.ids.named(PurePosixPath(name).stem) and not PurePosixPath(name).stem.isdigit()):
-                sections.append((own, top))
-        for index, heading in enumerate(headings):
-            stop = headings[index + 1].start if index + 1 < len(headings) else end
-            if heading.id:
-                sections.append((heading.id, self._answer(name, heading.end, stop, preamble)))
-            else:
-                self._stray(name, heading, Answer(name, heading.line, text[heading.end : stop]))
-        if name in self.cut_short:
-            seen = {id for id, _ in sections[:-1]}
-            self._too_large(name, [own] if own and not named else [id for id in self.order if id not in seen])
+        sections = [(heading.id, answer) for heading, answer in divided if heading.id]
+        # A file such as `1.txt` that has headings is named after a student, not an exercise.
+        if own and (not sections or (own not in dict(sections) and self.ids.named(stem) and not stem.isdigit())):
+            sections.insert(0, (own, file.top(divided[0][0].start if divided else None)))
+        for heading, answer in divided:
+            if not heading.id:
+                self._stray(heading, answer)
+        if file.cut_short:
+            whole = dict(sections[:-1])
+            self._too_large(file.name, [own] if own and not divided else [id for id in self.order if id not in whole])
             return sections[:-1]
         return sections
 
-    def _chosen(self, name: str, headings: list[Heading], own: str | None) -> list[Heading]:
-        """The headings that divide the file. The rest are titles, or belong to an answer."""
-        if any(heading.id and not heading.weak and heading.level < 8 for heading in headings) or own:
-            headings = [heading for heading in headings if not heading.weak]
-        elif len(self.order) == 1:
-            headings = [heading for heading in headings if not heading.weak or not heading.title.isdigit()]
-        else:
-            headings = _counting_up(headings)
-        if own and not any(heading.id for heading in headings):
-            return []
-        chosen: list[Heading] = []
-        text = self.texts[name]
-        level = next((heading.level for heading in headings if heading.id), -1)
-        for heading in headings:
-            last = chosen[-1] if chosen else None
-            if heading.id or heading.numbered:
-                is_part = (
-                    last and last.id and not heading.id and heading.level > last.level and heading.title[0].isdigit()
-                )
-                if not is_part:
-                    chosen.append(heading)
-            elif last and heading.level <= last.level:
-                comment = heading.level == 1 and heading.title[:1].islower() and " " in heading.title
-                if not comment and _has_content(Answer(name, 1, text[last.end : min(heading.start, last.end + 9999)])):
-                    chosen.append(heading)
-            elif not last and heading.level == level and (heading is not headings[0] or level > 1):
-                self._stray(name, heading, None)
-        return chosen
-
-    def _answer(self, name: str, start: int, end: int, preamble: str) -> Answer:
-        text = self.texts[name]
-        line_start = text.rfind("\n", 0, start) + 1
-        line_end = text.find("\n", start, end)
-        beside = start > line_start and bool(text[start : line_end if line_end >= 0 else end].strip())
-        if start > line_start and not beside:
-            start = line_start = line_end + 1 if line_end >= 0 else end
-        counted = self.counted.get(name, (0, 1))
-        offset, line = counted if counted[0] <= start else (0, 1)
-        self.counted[name] = start, (line := line + text.count("\n", offset, start))
-        return Answer(name, line, " " * (start - line_start) + text[start:end], preamble, beside_heading=beside)
-
-    def _stray(self, name: str, heading: Heading, under: Answer | None) -> None:
+    def _stray(self, heading: Heading, under: Answer) -> None:
         is_parent = heading.numbered and self.ids.opening(heading.title, ())[1] in self.ids.parents
-        if (is_parent and under and not _has_content(under)) or len(self.result.findings) >= _MOST_STRAYS:
+        if (is_parent and not has_content(under)) or len(self.result.findings) >= _MOST_STRAYS:
             return
         message = (
             f"The heading “{excerpt(heading.title)}” names no exercise, so what is under it was not marked. "
             f"The exercises are {self._listed()}."
         )
-        self.result.findings.append(Finding("warning", "stray-heading", message, name, heading.line))
+        self.result.findings.append(Finding("warning", "stray-heading", message, under.file, heading.line))
 
     def _listed(self) -> str:
         return ", ".join(self.order[:20]) + (", …" if len(self.order) > 20 else "")
@@ -204,14 +148,14 @@ class _Sorter:
 
     def finish(self) -> Submission:
         answers = {id: [self._followed(answer) for answer in found] for id, found in self.found.items()}
-        for name, start, end in self.headless:
-            answer = self._answer(name, start, end, self.texts[name][:start])
-            if name in self.included or not _has_content(answer) or (self.found and self.rank(name)):
+        for file in self.headless:
+            name, answer = file.name, file.top()
+            if name in self.included or not has_content(answer) or (self.found and self.rank(name)):
                 continue
-            if name in self.cut_short:
+            if file.cut_short:
                 self._too_large(name, self.order)
-            elif len(self.order) == 1 and not any(map(_has_content, self.found.get(self.order[0], ()))):
-                if self.rank(name) < 2 or len(self.texts) == 1:
+            elif len(self.order) == 1 and not any(map(has_content, self.found.get(self.order[0], ()))):
+                if self.rank(name) < 2 or len(self.files) == 1:
                     answers.setdefault(self.order[0], []).append(answer)
             elif "\\input" not in answer.text and not (is_tex(name) and "\\newcommand" in answer.text and self.found):
                 message = (
@@ -225,26 +169,26 @@ class _Sorter:
 
     def _followed(self, answer: Answer) -> Answer:
         """The file that an answer consists of `\\input`ting, if it is part of the submission."""
-        found = len(answer.text) < 2000 and re.fullmatch(r"\\(?:input|include)\{([^{}]+)\}", _content(answer))
+        found = len(answer.text) < 2000 and re.fullmatch(r"\\(?:input|include)\{([^{}]+)\}", content(answer))
         if not found:
             return answer
         target = str(PurePosixPath(answer.file).parent / found[1])
-        name = next((name for name in (target, f"{target}.tex") if name in self.texts), None)
-        if not name or name in self.cut_short:
+        file = self.files.get(target) or self.files.get(f"{target}.tex")
+        if not file or file.cut_short:
             return answer
-        self.included.add(name)
-        return self._answer(name, *_body(self.texts[name]), "")
+        self.included.add(file.name)
+        return file.top()
 
     def _settle(self, id: str, answers: list[Answer]) -> None:
-        written = [answer for answer in answers if _has_content(answer)]
+        written = [answer for answer in answers if has_content(answer)]
         for answer in written[:]:
-            if len(answer.text) < 2000 and not re.sub(_PICTURE, "", _content(answer)).strip():
+            if len(answer.text) < 2000 and not re.sub(_PICTURE, "", content(answer)).strip():
                 self._for_a_person(answer.file, f"The answer to {id} is a picture.", answer.first_line)
                 written.remove(answer)
                 answers = []
         if len(written) > 1:
-            first = squeeze(_content(written[0]))
-            other = next((answer for answer in written if squeeze(_content(answer)) != first), None)
+            first = squeeze(content(written[0]))
+            other = next((answer for answer in written if squeeze(content(answer)) != first), None)
             places = " and at ".join(f"line {a.first_line} of {a.file}" for a in (written[0], other or written[1]))
             if other:
                 message = f"{id} is answered twice, differently: at {places}. Delete one, or a person must choose."
@@ -263,40 +207,8 @@ class _Sorter:
 
     def _macros(self, answer: Answer) -> str:
         """The LaTeX definitions of the submission's other files, then those above this answer."""
-        names = [name for name in self.texts if name != answer.file and is_tex(name) and self.rank(name) < 2]
-        parts = []
-        for name in [*names, answer.file]:
-            if name not in self.definitions:
-                self.definitions[name] = []
-                if any(word in self.texts[name] for word in _DEFINES_MACROS):
-                    from grader.notation.latex.tokens import definitions_in
-
-                    self.definitions[name] = definitions_in(self.texts[name])
-            parts += [text for line, text in self.definitions[name] if name != answer.file or line < answer.first_line]
-        return "\n".join(parts)
-
-
-def _body(text: str) -> tuple[int, int]:
-    """Where a LaTeX document's own text starts and ends. All of any other file."""
-    if "{document}" not in text:
-        return 0, len(text)
-    opening = re.search(r"(?m)^[^%\n]{0,2000}?\\begin\{document\}", text)
-    start = opening.end() if opening else 0
-    closing = re.compile(r"(?m)^[^%\n]{0,2000}?(\\end\{document\})").search(text, start)
-    return start, closing.start(1) if closing else len(text)
-
-
-def _content(answer: Answer) -> str:
-    return re.sub(_NO_CONTENT, "", without_comments(answer.text, is_tex(answer.file))).strip()
-
-
-def _has_content(answer: Answer) -> bool:
-    return len(answer.text.strip()) > 100_000 or bool(_content(answer))
-
-
-def _counting_up(headings: list[Heading]) -> list[Heading]:
-    """Bare numbers are headings only if they never repeat. Otherwise some of them number an answer's lines."""
-    bare = [heading.title for heading in headings if heading.weak and heading.title.isdigit()]
-    if len(set(bare)) == len(bare):
-        return headings
-    return [heading for heading in headings if not (heading.weak and heading.title.isdigit()) or heading.alone]
+        others = [
+            file for name, file in self.files.items() if name != answer.file and is_tex(name) and self.rank(name) < 2
+        ]
+        own = self.files[answer.file].macros(before=answer.first_line)
+        return "\n".join([*(source for file in others for source in file.macros()), *own])

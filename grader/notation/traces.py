@@ -1,23 +1,21 @@
 """Reading a machine's trace: rows, tables, tuples, or blocks with a row for each component."""
 
 import re
-from dataclasses import dataclass, field
-from itertools import pairwise
 
 from grader.limits import Limits
-from grader.notation.arrows import Arrow, Arrows
+from grader.notation.arrows import Arrows
+from grader.notation.blocks import Blocks
 from grader.notation.chain import Chain
 from grader.notation.definitions import define_each, read_definitions
-from grader.notation.labels import BY, clean_label, is_label, label_and_where, split_label
+from grader.notation.labels import BY, clean_label, is_label, split_label
 from grader.notation.listing import without_numbers
 from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
+from grader.notation.states import CELL_EDGE, States
 from grader.notation.structure import Answer, Language, Sequence, Text
 from grader.notation.text import Line, open_brackets, split_outside_brackets, trim, unbracket
 from grader.notation.wrapping import MOST_PIECES
 
-_EMPTY = "-"
-_CELL_EDGE = re.compile(r"[|│┃║]")
 _BORDER = "-=+:| \t─═━│┃║┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬"
 _RULE_HEADINGS = r"(?i)(?:by|rule|transition|label|reason|via|action|justification|applied|used|name|\s)+"
 _TUPLE = ("()", "⟨⟩", "<>", "[]", "〈〉")
@@ -28,10 +26,10 @@ def read_trace(answer: Answer, language: Language, limits: Limits) -> Sequence:
     sequence = Sequence()
     with reading_into(sequence, answer, language, limits) as reader:
         lines = read_definitions(reader).lines
-        trace = _Trace(reader, Arrows(reader, [], others=False), Chain(reader))
+        trace = _Trace(reader)
         for line in _unwrapped(reader, without_numbers([line for line in lines if not _is_ruled(line)])):
             trace.read(line)
-        trace.end_block()
+        trace.blocks.end()
         sequence.entries = trace.chain.finish()
     return sequence
 
@@ -62,59 +60,35 @@ def _unwrapped(reader: Reader, lines: list[Line]) -> list[Line]:
     return whole
 
 
-@dataclass
 class _Trace:
-    reader: Reader
-    arrows: Arrows
-    chain: Chain
-    heading: list[int | str] = field(default_factory=list)  # a component's index, "rule" or "other", for each column
-    block: dict[int, list[Text]] = field(default_factory=dict)  # a row of cells for each component met so far
-    between: list[tuple[Arrow, Text]] = field(default_factory=list)  # arrows among a block's states
-    block_label: Text | None = None
-    numbered: bool = False  # the first row had a step number
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.arrows, self.chain = reader, Arrows(reader, [], others=False), Chain(reader)
+        self.states = States(reader, self.arrows, self.chain)
+        self.blocks = Blocks(self.states)
+        self.heading: list[int | str] = []  # for each column: a component's index, "rule", "other", or "" if blank
+        self.numbered = False  # the first row had a step number
 
     def read(self, line: Line) -> None:
         text = line.text
         columns = self.reader.language.columns
-        cells = self._cells(text)
-        if self._read_heading(cells) or self._read_block_row(text, cells):
+        cells = self.states.cells(text)
+        if self._read_heading(cells) or self._read_named_cells(text) or self.blocks.read(text, cells):
             return
-        self.end_block()
+        self.blocks.end()
         if self.heading and len(cells) > 1 and self._read_table_row(cells):
             return
-        if len(cells) < len(columns) and not BY.match(text.text) and is_prose(self.reader, line, _CELL_EDGE):
+        if len(cells) < len(columns) and not BY.match(text.text) and is_prose(self.reader, line, CELL_EDGE):
             self.reader.skip(text)
         elif not re.fullmatch(r"(?i)(?:state |step )\d+:?|\d+[.):]|[↓⇓|v]", text.text):
             self._read_states(text)
-
-    def _cells(self, text: Text) -> list[Text]:
-        source = text.text
-        if not _CELL_EDGE.search(source):
-            return split_outside_brackets(text, r"\t+|  +") if "\t" in source or "  " in source else [text]
-        edge = r"(?<!\|)\|(?!\|)" if "||" in self.reader.known else _CELL_EDGE
-        edges = [-1, *(found.start() for found in re.finditer(edge, source)), len(source)]
-        if len(edges) > 3 * self.reader.limits.steps + 100:
-            raise self.reader.too_long(text.line)
-        return [trim(text, start + 1, end) for start, end in pairwise(edges)]
-
-    def _component(self, name: str) -> int | None:
-        """Which component `S`, `Stack` or `Stack (S)` names."""
-        for index, column in enumerate(self.reader.language.columns):
-            if name == column or re.fullmatch(
-                rf"(?:\w+,? \(?{re.escape(column)}\)?|{re.escape(column)} \(\w+\))", name
-            ):
-                return index
-            if name.isalpha() and len(name) > 2 and name[0].upper() == column[0].upper() and name[1:].islower():
-                return index if name.lower() not in ("step", "state", "comment", "explanation", "description") else None
-        return None
 
     def _read_heading(self, cells: list[Text]) -> bool:
         names = [cell.text for cell in cells]
         if len(names) == 1 and len(names[0]) < 60:
             names = re.split(r",\s*|\s+", names[0].strip("()⟨⟩<>:"))
-        if sum(name[:1].isalpha() for name in names) < len(self.reader.language.columns):
+        if not all(re.fullmatch(r"(?:[^\W\d]|[ #().,/])*", name) for name in names):
             return False
-        found = [self._component(name) for name in names]
+        found = [self.states.component(name) for name in names]
         if sorted(index for index in found if index is not None) != list(range(len(self.reader.language.columns))):
             return False
         self.heading = [
@@ -140,12 +114,12 @@ class _Trace:
             if isinstance(role, int) or not cell.text or self._is_decoration(cell):
                 continue
             if role == "rule" or (not label and self._could_be_label(cell.text)):
-                label = self._label(cell)
+                label = self.states.label(cell)
             elif role:
                 self.reader.skip(cell)
             else:
                 return False
-        self._add([cell for _, cell in state], label)
+        self.states.add([cell for _, cell in state], label)
         return True
 
     def _is_decoration(self, cell: Text) -> bool:
@@ -159,71 +133,18 @@ class _Trace:
     def _could_be_label(self, text: str) -> bool:
         return bool(BY.match(text)) or self.reader.language.is_rule(text) or is_label(self.reader, text)
 
-    def _label(self, cell: Text) -> Text | None:
-        return label_and_where(self.reader, cell)[0]
-
-    def _read_block_row(self, text: Text, cells: list[Text]) -> bool:
-        """Read `S  1; 2`, or a row of several blocks that stand side by side."""
+    def _read_named_cells(self, text: Text) -> bool:
+        """Read `S = 1; 2, E = -, C = +, D = -`."""
         columns = self.reader.language.columns
-        found = re.match(r"[|│]?\s*([^\W\d]+)(?:\s*[:=|│]\s*|\s+|$)", text.text)
-        index = self._component(found[1]) if found else None
-        if not found or index is None or (not self.block and index != 0):
+        if not re.match(r"\w+ ?[:=]", text.text):
             return False
-        if (
-            not self.block
-            and len(cells) >= len(columns)
-            and "|" in text.text
-            and self.reader.reads(BY.split(text.text)[0])
-        ):
+        names = "|".join(map(re.escape, columns))
+        cells = split_outside_brackets(text, rf"(?:^|[,;|]\s*|\s)(?:{names}) ?[:=]")
+        if len(cells) != len(columns) + 1 or re.findall(rf"\b({names}) ?[:=]", text.text) != list(columns):
             return False
-        if index in self.block:
-            self.end_block()
-        rest = trim(text, found.end(), junk="|│")
-        if by := BY.search(rest.text):
-            rest, self.block_label = trim(rest, 0, by.start(), "("), self._label(trim(rest, by.end(), junk=")"))
-        values = self._block_values(rest, found[1])
-        self.block[index] = values
-        if len(self.block) == len(columns):
-            self.end_block()
+        self.blocks.end()
+        self.states.add(cells[1:], None)
         return True
-
-    def _block_values(self, rest: Text, name: str) -> list[Text]:
-        cells = self._cells(rest)
-        if len(cells) == 1:
-            return cells
-        values: list[Text] = []
-        ruled = bool(_CELL_EDGE.search(rest.text))
-        repeats = any(re.match(rf"{re.escape(name)}(?:\s|$)", cell.text) for cell in cells[1:])
-        fresh = True
-        for position, cell in enumerate(cells):
-            arrows = self.arrows.find(cell)
-            if arrows and arrows[0].end - arrows[0].start == len(cell.text):
-                self.between.append((arrows[0], cell))
-                fresh = True
-                continue
-            if position and (again := re.match(rf"{re.escape(name)}(?:\s*[:=]\s*|\s+|$)", cell.text)):
-                cell, fresh = trim(cell, again.end()), True
-            if not cell.text and (repeats or not ruled):
-                continue
-            if fresh or not (repeats or (not ruled and "\t" not in rest.text)):
-                values.append(cell)
-            else:
-                values[-1] = self.reader.join([values[-1], cell])
-            fresh = False
-        return values
-
-    def end_block(self) -> None:
-        if not self.block:
-            return
-        rows = [self.block[index] for index in sorted(self.block)]
-        for count in range(max(map(len, rows))):
-            if count and count <= len(self.between):
-                self.chain.arrow(*self.between[count - 1])
-            self._add([row[count] for row in rows if count < len(row)], None)
-        self.chain.term(None, self.block_label)
-        for arrow in self.between[max(map(len, rows)) - 1 :]:
-            self.chain.arrow(*arrow)
-        self.block, self.between, self.block_label = {}, [], None
 
     def _read_states(self, text: Text) -> None:
         """Read a line of states and arrows. An arrow in the midst of a state is part of it."""
@@ -258,24 +179,24 @@ class _Trace:
         if not text.text:
             self.chain.term(None, label)
             return
-        cells = self._cells(text)
+        cells = self.states.cells(text)
         if len(cells) > count and not cells[0].text and not cells[-1].text:
             cells = cells[1:-1]
         if len(cells) < count and (parts := self._tuple(next((cell for cell in cells if cell.text), text))):
             cells = [*parts, *[cell for cell in cells if cell.text][1:]]
-        elif len(cells) < count and not _CELL_EDGE.search(text.text):
+        elif len(cells) < count and not CELL_EDGE.search(text.text):
             cells = [text]
         if len(cells) > count and re.fullmatch(r"\d+", cells[0].text) and self._is_step_number(cells):
             cells, self.numbered = cells[1:], True
         if len(cells) == count + 1 and not label and re.fullmatch(r"[(\[]?[^\W\d][\w-]*[)\]]?|", cells[-1].text):
-            cells, label = cells[:-1], self._label(cells[-1])
+            cells, label = cells[:-1], self.states.label(cells[-1])
         if (
             len(cells) == count
             and not label
             and (tail := re.search(r"(?:\s\s|\t)[(\[]?([^\W\d][\w-]*)[)\]]?$", cells[-1].text))
         ):
             label, cells[-1] = cells[-1].slice(*tail.span(1)), trim(cells[-1], 0, tail.start())
-        self._add(cells, label, text)
+        self.states.add(cells, label, text)
 
     def _is_step_number(self, cells: list[Text]) -> bool:
         """In a row with a cell too many, is the first a number that counts the rows, and not a stack?"""
@@ -291,11 +212,3 @@ class _Trace:
         if len(parts) != len(self.reader.language.columns):
             return None
         return [*parts, trim(text, cut)] if tail else parts
-
-    def _add(self, cells: list[Text], label: Text | None, whole: Text | None = None) -> None:
-        if not label and (by := BY.search(cells[-1].text)):
-            label, cells[-1] = self._label(trim(cells[-1], by.end())), trim(cells[-1], 0, by.start())
-        cells = [cell if cell.text.strip("-–—−") else Text(_EMPTY, cell.line, cell.column) for cell in cells]
-        if not whole or whole.text != " | ".join(cell.text for cell in cells):
-            whole = self.reader.join(cells, " | ")
-        self.chain.term(whole, label)

@@ -33,6 +33,7 @@ def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
         else:
             roots = _read_lines(reader, lines)
         _name_trees(reader, tree, roots)
+        _drop_restated_goal(reader, tree)
         _expand_shorthands(reader, tree)
         if page.typeset:
             from grader.notation.latex.page import report_unknown_commands
@@ -82,7 +83,9 @@ def _without_prose(reader: Reader, lines: list[Line]) -> list[Line]:
     kept = []
     for line in lines:
         text = line.text.text
-        plainly_working = not (text[0].isalpha() or text[0] in "#(" or line.aside) or text[-1] in "{}" or "};" in text
+        plainly_working = (
+            not (text[0].isalpha() or text[0] in "#(□∎■" or line.aside) or text[-1] in "{}" or "};" in text
+        )
         if plainly_working or re.search(BAR, text) or BY.match(text) or not is_prose(reader, line, reader.relation):
             kept.append(line)
         else:
@@ -119,6 +122,21 @@ def _name_trees(reader: Reader, tree: Tree, roots: list[Node]) -> None:
             del names[uncited[0]]
     tree.named = [(name, roots[index]) for index, name in names.items()]
     tree.roots = [root for index, root in enumerate(roots) if index not in names]
+
+
+def _drop_restated_goal(reader: Reader, tree: Tree) -> None:
+    """The question copied out above a tree, or its result repeated below, is not a second tree."""
+    proved = {squeeze(root.judgement.text) for root in tree.roots if root.premises or root.label}
+    if not proved:
+        return
+    kept = []
+    for root in tree.roots:
+        said = squeeze(root.judgement.text)
+        if not root.premises and not root.label and (said in proved or said.endswith("?")):
+            reader.skip(root.judgement)
+        else:
+            kept.append(root)
+    tree.roots = kept
 
 
 def _expand_shorthands(reader: Reader, tree: Tree) -> None:

@@ -1,11 +1,11 @@
-"""Putting back together a judgement that was written in pieces, over several lines or with wide gaps."""
+"""Where one judgement ends: it may be written in pieces, or run up against the next."""
 
 import re
 
 from grader.notation.labels import BY
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
-from grader.notation.text import open_brackets
+from grader.notation.text import open_brackets, split_outside_brackets, trim
 
 MOST_PIECES = 40
 _INFIX_WORDS = frozenset({"then", "else", "in", "of", "be", "as", "do", "and", "or", "implies", "with"})
@@ -76,3 +76,24 @@ def mend(reader: Reader, pieces: list[Text]) -> list[Text]:
         judgements.append(reader.join(pieces[start : start + count]))
         start += count
     return judgements
+
+
+def apart(reader: Reader, text: Text) -> list[Text]:
+    """The judgements that stand side by side in `text` with little between them, if only one parting makes sense."""
+    if len(reader.relation.findall(text.text)) < 2 or BY.search(text.text) or reader.reads(text.text):
+        return [text]
+    for separator in (r",?(?:  +|\t)", r",? and ", r"[,;]\s"):
+        pieces = split_outside_brackets(text, separator)
+        if len(pieces) > 1 and all(reader.reads(piece.text) for piece in pieces):
+            return pieces
+    words = split_outside_brackets(text, r"\s+")
+    partings: list[list[list[Text]]] = [[[]]]  # for each number of words, up to two ways to part them
+    for end in range(1, len(words) + 1) if len(words) <= MOST_PIECES else ():
+        ways = [
+            [*earlier, piece]
+            for start in range(end)
+            if partings[start] and reader.reads((piece := trim(reader.join(words[start:end]), junk=",")).text)
+            for earlier in partings[start]
+        ]
+        partings.append(ways[:2])
+    return partings[-1][0] if len(partings) > 1 and len(partings[-1]) == 1 else [text]

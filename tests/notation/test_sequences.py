@@ -22,6 +22,7 @@ LABELLED = "start (λx. x) 1 + 2 ¦ step 1 + 2 [AP2] ¦ step 3 [OP]"
         "(λx. x) 1\n   + 2\n⇝ 1 +\n  2\n⇝ 3, which is a value",
         "(λx.\n x) 1 + 2\n⇝ 1 + 2   (β-reduction)\n⇝ 3   (normal form)",
         "(λx. x) 1 + 2\n⇝^l 1 + 2   (substitute 1 for x)\n⇝ 3   addition\n-/->",
+        "Start: (λx. x) 1 + 2 ⇝ 1 + 2\n    (λx. x) 1 ⇝ 1\n1 + 2 ⇝ 3",
         "1. (λx. x) 1 + 2\n2. ⇝ 1 + 2\n3. ⇝ 3",
         "- (λx. x) 1 + 2\n- ⇝ 1 + 2\n- ⇝ 3",
         "We show (λx. x) 1 + 2 ⇝* 3.\n(λx. x) 1 + 2\n⇝ 1 + 2\nNow add them up:\n⇝ 3\nSo (λx. x) 1 + 2 ⇝* 3.",
@@ -63,6 +64,7 @@ def test_labels(text):
         ("(λx. x) (λb. b) ->b λb. b", "start (λx. x) (λb. b) ¦ step λb. b"),
         ("f ⇝ λvalue. g  (value x)", "start f ¦ step λvalue. g (value x)"),
         ("| n | Term | Rule |\n|---|---|---|\n| 0 | a | |\n| 1 | b | OP |", "start a ¦ newline b [OP]"),
+        ("a\n |\n v\nb\n ↓ (OP)\nc", "start a ¦ newline b ¦ step c [OP]"),
         ("⇝ b", "step b"),
         ("a\na", "start a ¦ newline a"),
         ("1 = 1 ⇝ T", "start 1 = 1 ¦ step T"),
@@ -114,6 +116,7 @@ def test_too_many_steps():
         "The machine starts in:\n(-, -, f 4, -)\n↦ (4; 2, y = 4, -,\n   (-, -, -, -)) by cst",
         "⟨-, -, f 4, -⟩ --cst--> <4; 2, y = 4, -, (-, -, -, -)>",
         "S -\nE -\nC f 4\nD -\n\nS 4; 2\nE y = 4\nC -\nD (-, -, -, -)   by cst",
+        "S = -, E = -, C = f 4, D = -\nS = 4; 2, E = y = 4, C = -, D = (-, -, -, -) by cst",
         "S: -\nE: -\nC: f 4\nD: -\n  ↓ cst\nS = 4; 2\nE = y = 4\nC =\nD = (-, -, -, -)",
         "S  -    -[cst]->  S  4; 2\nE  -              E  y = 4\nC  f 4            C  -\n"
         "D  -              D  (-, -, -, -)",

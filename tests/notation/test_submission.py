@@ -41,7 +41,17 @@ def test_headings_as_people_type_them(text):
 
 
 @pytest.mark.parametrize(
-    "body", ["1. 3 ⇓ 3\n2. 3 ⇓ 3 from 1", "1\n2", "q1 x ⇝ y", "```\n# note\n```", "// q2a is like this\nx"]
+    "body",
+    [
+        "1. 3 ⇓ 3\n2. 3 ⇓ 3 from 1",
+        "1\n2",
+        "q1 x ⇝ y",
+        "Answer: 2",
+        "x\nQ 1",
+        "x\nPart 1\nx",
+        "```\n# note\n```",
+        "// q2a is like this\nx",
+    ],
 )
 def test_working_is_not_a_heading(body):
     assert submit(f"# q1\n{body}").answers["q1"].text == body
@@ -127,6 +137,10 @@ def test_gathering_stays_inside_the_folder(tmp_path):
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
 def test_encodings(encoding, ending):
     assert decode(f"(λx. x) 1{ending}=> 1".encode(encoding)) == "(λx. x) 1\n=> 1"
+
+
+def test_a_stray_nul_does_not_make_a_file_binary():
+    assert decode(b"1 => 1\0" + b"\n" * 40).startswith("1 => 1 \n")
 
 
 def test_western_damaged_and_doubly_encoded_text():

@@ -17,6 +17,7 @@ SUMS = {
     "labels first": "(OP) 1 + 2 ⇓ 3\n  [VAL] 1 ⇓ 1\n  VAL: 2 ⇓ 2",
     "wordy labels": "1 + 2 ⇓ 3, by the OP rule, since 1 + 2 = 3\n  1 ⇓ 1 by rule VAL.\n  2 ⇓ 2 by (VAL)",
     "superscripts": "1 + 2 ⇓^l 3 by OP\n  1 ⇓^{l} 1 by VAL\n  2 ⇓^e 2 by VAL",
+    "the question copied out": "1 + 2 ⇓ ?\n1 + 2 ⇓ 3 by OP (1 + 2 = 3)\n  1 ⇓ 1 by VAL (axiom)\n  2 ⇓ 2 by VAL\nQED",
     "labels below": "1 + 2 ⇓ 3\n    by OP\n  1 ⇓ 1 by VAL\n  2 ⇓ 2 by VAL",
     "wrapped": "1 +\n    2 ⇓ 3 by OP\n  1\n  ⇓ 1 by VAL\n  2 ⇓\n  2 by VAL",
     "conclusion last": "  1 ⇓ 1 by VAL\n  2 ⇓ 2 by VAL\n1 + 2 ⇓ 3 by OP",
@@ -75,6 +76,23 @@ def test_a_botched_line_or_side_condition_stays_a_step_of_its_own(line):
 )
 def test_an_argument_is_not_a_label(judgement):
     assert outline(*tree(judgement).roots) == " ".join(judgement.split())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 + 2 ⇓ 3 because 1 ⇓ 1 and 2 ⇓ 2",
+        "1 ⇓ 1 2 ⇓ 2\n-----------\n1 + 2 ⇓ 3",
+        "1 ⇓ 1\n2 ⇓ 2\n---------\n1 + 2 ⇓ 3",
+        r"$\frac{1 \Downarrow 1 ~ 2 \Downarrow 2}{1 + 2 \Downarrow 3}$",
+    ],
+)
+def test_premises_with_little_between_them(text):
+    assert outline(*tree(text).roots) == BARE_SUM
+
+
+def test_premises_that_could_part_in_two_places_are_left_whole():
+    assert len(tree("a ⇓ b c d ⇓ e\n-----\n1 ⇓ 1").roots[0].premises) == 1
 
 
 def test_prose_is_shown_as_skipped():
@@ -147,6 +165,7 @@ def test_a_term_may_hold_braces_and_the_times_operator():
         "Γ ⊢ x : A by VAR\nwhere\n  Γ = x : A, y : B",
         "Γ ⊢ x : A by VAR where Γ = x : A, y : B",
         "Let Γ = x : A, y : B. Then we have:\nΓ ⊢ x : A by VAR",
+        "Γ ⊢ x : A by VAR\n(where Γ = x : A, y : B)",
         "Γ = x : A, y : B ⊢ x : A by VAR",
     ],
 )
@@ -174,6 +193,7 @@ def test_a_star_repeats_the_value():
         "def D1 =\n  1 ⇓ 1 by VAL\n1 + 1 ⇓ 2\n  1 ⇓ 1 by D1",
         "1 + 1 ⇓ 2\n  1 ⇓ 1 by D1\ndef D1 =\n  1 ⇓ 1 by VAL",
         "def D1 = 1 ⇓ 1 by VAL\n1 + 1 ⇓ 2\n  D1",
+        "Let D1 be the derivation\n\n----- VAL\n1 ⇓ 1\n\n D1\n1 ⇓ 1\n---------\n1 + 1 ⇓ 2",
         "D1:\n----- VAL\n1 ⇓ 1\n\n   D1\n---------\n1 + 1 ⇓ 2",
     ],
 )

@@ -9,7 +9,7 @@ from grader.notation.latex.source import Source
 from grader.notation.latex.tokens import Token, literal
 from grader.notation.structure import Node, Text
 from grader.notation.text import split_outside_brackets, trim, unbracket
-from grader.notation.wrapping import mend
+from grader.notation.wrapping import apart, mend
 
 _SEPARATORS = frozenset({BREAK, GAP, CELL, COLUMN})
 _LABEL_KEYS = r"(?i)(?:right|left|lab|rightlabel|leftlabel)"
@@ -111,7 +111,7 @@ class Forest:
                 run.append(item)
                 continue
             if text := self.source.text(run):
-                parts.append(text)
+                parts.append(unbracket(trim(text, 1)) if text.text[:2] in ("^{", "_{") else text)
             parts.append(item if isinstance(item, Inference) else None)
             run = []
         return parts
@@ -156,7 +156,7 @@ class Forest:
                 if isinstance(part, Text):
                     run.append(part)
                     continue
-                siblings += [self._leaf(text) for whole in mend(self.reader, run) for text in self._apart(whole)]
+                siblings += [self._leaf(text) for whole in mend(self.reader, run) for text in apart(self.reader, whole)]
                 run = []
                 if part and len(part.arguments) == 2:
                     above, below = self._sides(part)
@@ -183,15 +183,6 @@ class Forest:
             message = "A fraction stands under this bar. Premises go above a bar, and one conclusion below it."
             self.reader.error(self.source.at(command.offset), message)
         return (second, first) if command.text == "\\deduce" else (first, second)
-
-    def _apart(self, text: Text) -> list[Text]:
-        """Premises that only thin spaces or commas part."""
-        if len(self.reader.relation.findall(text.text)) > 1:
-            for separator in (r",?  +", r"[,;]\s"):
-                pieces = split_outside_brackets(text, separator)
-                if len(pieces) > 1 and all(self.reader.reads(piece.text) for piece in pieces):
-                    return pieces
-        return [text]
 
 
 def _shows_premises(items: list[Item], tokens: list[Token]) -> bool:

@@ -29,7 +29,7 @@ _IN_TEXT = {
     **{"–": "--", "—": "---", "‘": "`", "’": "'", "“": "``", "”": "''", "…": r"\ldots{}", "\xa0": "~"},
 }
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_SPACED_BY_TEX = "→⇒⇓⇝▷⊢≡≈≤≥=<>+×*:∈↦↯∧∨|"
+_SPACED_BY_TEX = "→⇒⇓⇝▷⊢≡≈≤≥=<>+-×*:∈↦↯∧∨|"
 # Latin letters that pdflatex has no glyph for in its default font encoding.
 _UNSET = "ÐðÞþĄąĘęĦħĮįĸĿŀŉŊŋŦŧŲųſĐđ"
 
