@@ -25,7 +25,7 @@ _RELATIONS = (
     (UNEQUAL, r"≠|!=|<>"),
     (EQUAL, r"(?<![<>=!:])=(?![>=])"),
 )
-_SETS = {"dom": DOMAIN, "fv": FREE, "fvar": FREE, "vars": VARIABLES, "var": VARIABLES}
+_SETS = {"dom": DOMAIN, "fv": FREE, "fvar": FREE, "ftv": FREE, "vars": VARIABLES, "var": VARIABLES}
 
 Read = Callable[[str, Sort], Term]
 

@@ -18,6 +18,9 @@ class FormReader:
     def __init__(self, grammar: Grammar, table: Table) -> None:
         self.grammar = grammar
         spellings = table.table("spellings")
+        for sign, _ in spellings.entries():
+            _check_signs([sign, *spellings.texts(sign)])
+        _check_signs(table.texts("keywords"))
         self.spellings = {plain(sign): [plain(s) for s in spellings.texts(sign)] for sign in spellings}
         self.keywords = {plain(word) for word in table.texts("keywords")} | set(self.spellings)
         self._piece = re.compile(rf"{signs_pattern(self.keywords)}{WORD}|[0-9]+|[{_ALONE}]|[^\w\s{_ALONE}]+|\S")
@@ -29,6 +32,8 @@ class FormReader:
     def read(self, text: Scalar) -> Notation:
         """A word is a slot if it is a metavariable of some sort. All else is written as it stands."""
         source = plain(text)
+        if re.search("[⟦⟧`]", source):
+            raise text.error("⟦ ⟧ and backticks are kept for arithmetic in rules. Use other brackets, such as [[ ]].")
         items: list[Token | Slot] = []
         for match in self._piece.finditer(source):
             spaced = source[match.start() - 1 : match.start()].isspace()
@@ -38,7 +43,7 @@ class FormReader:
             else:
                 items.append(self.token(match[0], spaced))
         if not items:
-            raise text.error("A form cannot be empty.")
+            raise text.error("A form cannot be empty. Write it as the notes do, in quotes, or remove it.")
         if len(items) == 1 and isinstance(items[0], Token):
             self.keywords.add(items[0].text)
         return tuple(items)
@@ -55,6 +60,12 @@ class FormReader:
                     f"`{item.text}` has an unknown sort: no sort lists it under `metavariables`. "
                     "Add it to one, or to `keywords` if it is meant to be written as it stands."
                 )
+
+
+def _check_signs(signs: list[Scalar]) -> None:
+    for sign in signs:
+        if plain(sign).split() != [plain(sign)]:
+            raise sign.error(f"`{sign}` should be one word or sign, with no spaces. For a longer phrase, use `also`.")
 
 
 def slots(items: Notation) -> list[Slot]:
@@ -80,7 +91,7 @@ def read_scopes(items: Notation, clauses: list[Scalar]) -> tuple[tuple[int, ...]
     scopes: list[set[int]] = [set() for _ in slots(items)]
     for clause in clauses:
         names, found, bodies = clause.partition(" in ")
-        if not found:
+        if not (found and names.strip(", ") and bodies.strip(", ")):
             raise clause.error("Write `binds` as `x in M`. In a [list], put quotes round a clause with a comma.")
         binders = [slot_index(items, name, clause) for name in names.replace(",", " ").split()]
         for binder in binders:
@@ -88,6 +99,8 @@ def read_scopes(items: Notation, clauses: list[Scalar]) -> tuple[tuple[int, ...]
                 raise clause.error(f"`{slots(items)[binder].name}` cannot be bound: its sort is not a sort of names.")
         for body in bodies.replace(",", " ").split():
             scopes[slot_index(items, body, clause)].update(binders)
+        if any(scopes[binder] for scope in scopes for binder in scope):
+            raise clause.error("A name cannot be bound in a binder. After `in`, name the parts that it is bound in.")
     return tuple(tuple(sorted(scope)) for scope in scopes) if clauses else ()
 
 

@@ -1,25 +1,31 @@
 """Turns a calculus file into a `Calculus`, or says where it is at fault."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from grader.calculus.files import is_path, read_calculus
+from grader.calculus.contexts import context_rules
+from grader.calculus.files import bundled_names, is_path, read_calculus
 from grader.calculus.forms import shape, slot_index, slots
 from grader.calculus.model import JUDGEMENT_KINDS, Calculus, Function, Judgement, Misconception, Rule
 from grader.calculus.patterns import read_pattern
 from grader.calculus.rules import RuleReader
 from grader.calculus.sorts import GrammarBuilder
+from grader.errors import SpecError
 from grader.limits import Limits, TooLarge, budget
 from grader.syntax.grammar import Token
+from grader.syntax.lexer import is_word, plain
 from grader.syntax.terms import OPEN, TYPE_UNKNOWN, metavariables, shared_form
-from grader.yamlfile import Items, Scalar, Table, as_table, as_text
+from grader.yamlfile import Items, Scalar, Table, as_table, as_text, suggest
 
 _KEYS = (
     *("format", "name", "title", "source", "extends", "spellings", "keywords", "names"),
     *("syntax", "booleans", "functions", "judgements", "definitions"),
 )
 _JUDGEMENT_KEYS = (
-    *("form", "also", "sugar", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
+    *("form", "written", "also", "sugar", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
     *("contexts", "typed", "steps", "start", "final", "columns"),
 )
 _NAMES = ("up-to-alpha", "as-written")
@@ -38,16 +44,27 @@ def _bundled(name: str) -> Calculus:
 
 def _build(table: Table, files: tuple[Path, ...]) -> Calculus:
     try:
-        with budget(Limits()):
-            return _Loader(table).calculus(files)
+        with budget(Limits()), _inherited(table, files, "Something", "Replace it, or restore what it needs."):
+            return _Loader(table, files).calculus()
     except TooLarge as error:
-        raise table.error(str(error)) from None
+        raise table.error(f"This calculus is too large to load. {error}") from None
+
+
+@contextmanager
+def _inherited(table: Table, files: tuple[Path, ...], what: str, remedy: str) -> Iterator[None]:
+    """A bundled calculus loads, so a fault that shows in one was made by the file that extends it."""
+    try:
+        yield
+    except SpecError as error:
+        if not files or error.file in [str(file) for file in files]:
+            raise
+        raise table["extends"].error(f"{what} that is inherited no longer fits. {error.message} {remedy}") from None
 
 
 class _Loader:
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, files: tuple[Path, ...]) -> None:
         table.allow(_KEYS, "A calculus")
-        self.table = table
+        self.table, self.files = table, files
         self.builder = GrammarBuilder(table)
         self.grammar = self.builder.grammar
         self.function_entries = {name: as_table(v, name) for name, v in table.table("functions").entries()}
@@ -55,13 +72,17 @@ class _Loader:
         if not self.judgement_entries:
             raise table.error("A calculus needs `judgements`, each with a `form` and `rules`.")
 
-    def calculus(self, files: tuple[Path, ...]) -> Calculus:
+    def calculus(self) -> Calculus:
         table = self.table
         functions = {str(name): self._function(name, entry) for name, entry in self.function_entries.items()}
         judgements = {str(name): self._judgement(name, entry) for name, entry in self.judgement_entries.items()}
         self.builder.finish()
         self._booleans()
-        reader = RuleReader(self.grammar, {j.form: j for j in reversed(judgements.values())})
+        if self.files:  # the bundled calculi are probed by the tests, which spares every check the time
+            from grader.calculus.ambiguity import refuse_ambiguity
+
+            refuse_ambiguity(self.grammar, self.builder.declared, set(map(str, self.files)))
+        reader = RuleReader(self.grammar, {j.form: j for j in reversed(judgements.values())}, self.builder.renamed)
         for name, entry in self.function_entries.items():
             sort = self.builder.sort(entry.text("sort"))
             functions[name].equations.extend(
@@ -69,15 +90,29 @@ class _Loader:
             )
         for name, entry in self.judgement_entries.items():
             self._rules(judgements[name], entry, reader)
+            for value in entry.items_of("misconceptions"):
+                self._misconception(judgements[name], as_table(value, "A misconception"), judgements, reader)
             self._machine(judgements[name], entry)
         title, source = (" ".join((table.optional_text(key) or "").split()) for key in ("title", "source"))
         name_given = str(table.optional_text("name") or Path(table.file).stem)
-        return Calculus(name_given, title, source, self.grammar, judgements, functions, self._definitions(), files)
+        parts = judgements, functions, self._definitions(), self.files, self._sugar(), tuple(self.builder.binders)
+        return Calculus(name_given, title, source, self.grammar, *parts)
+
+    def _sugar(self) -> tuple[tuple[str, str], ...]:
+        """Each way of writing a form that the grammar does not list, and what it stands for."""
+        printed = {d.main: d.place for d in self.builder.declared if d.main and d.form}
+        return tuple(
+            (d.production.text, str(meaning))
+            for d in self.builder.declared
+            if (meaning := d.means or (d.main and not d.form and printed.get(d.main, d.main.place)))
+        )
 
     def _function(self, name: Scalar, entry: Table) -> Function:
         entry.allow(("form", "sort", "equations"), "A function")
         function = Function(str(name), "call", OPEN)
         text = entry.text("form")
+        if not entry.items_of("equations"):
+            raise name.error(f"`{name}` needs `equations`, such as `{text} = …`.")
         self.builder.declare(
             self.builder.sort(entry.text("sort")).root, text, self.builder.reader.read(text), function, entry
         )
@@ -93,20 +128,23 @@ class _Loader:
         for sugar in entry.items_of("sugar"):
             as_table(sugar, "`sugar`").text("means")
             self.builder.add_form(self.grammar.judgement, sugar)
+        if written := entry.optional_text("written"):
+            text = written
+        printed = self.builder.reader.read(written) if written else items
         kind = entry.choice("kind", JUDGEMENT_KINDS, "relation")
         sorts = tuple(slot.sort for slot in slots(items))
         outputs = tuple(slot_index(items, word, word) for word in entry.texts("outputs"))
         if "outputs" not in entry and kind in ("evaluation", "step", "typing"):
             outputs = (len(sorts) - 1,)
         inputs = tuple(index for index in range(len(sorts)) if index not in outputs)
-        signs = [item for item in items if isinstance(item, Token)]
+        signs = [item for item in printed if isinstance(item, Token)]
         if not inputs or not signs:
             raise text.error("A judgement's form needs a sign, and a metavariable that is not an output.")
         if kind == "step" and (len(sorts) != 2 or sorts[0] is not sorts[1] or outputs != (1,)):
             raise text.error("A `step` relates two terms of one sort, as `M → N` does.")
         if kind == "typing":
             if len(outputs) != 1:
-                raise text.error("A `typing` judgement has one output, the type.")
+                raise text.error("A `typing` judgement has one output, the type. Correct `outputs`, or the `kind`.")
             sorts[outputs[0]].forms.add(TYPE_UNKNOWN)
         names = entry.choice("names", _NAMES, self.table.choice("names", _NAMES, "up-to-alpha"))
         spellings = tuple(sign.spellings for sign in signs)
@@ -118,7 +156,7 @@ class _Loader:
             raise entry["typed"].error("`typed` needs a judgement of `kind: typing` in this calculus.")
         for step in entry.texts("steps"):
             if kinds.get(step) != "step":
-                raise step.error(f"`{step}` is not a judgement of `kind: step`.")
+                raise step.error(f"`{step}` is not a judgement of `kind: step`. Name one that is.")
         judgement.steps = tuple(map(str, entry.texts("steps")))
         return judgement
 
@@ -139,24 +177,50 @@ class _Loader:
             options.allow(("rule", "aliases", "rebuilt"), "A rule")
             for rule in self._alternatives(name, options, judgement, reader):
                 rule.aliases, rule.rebuilt = tuple(map(str, options.texts("aliases"))), options.flag("rebuilt")
+                rule.spellings = tuple(other for n in (rule.name, *rule.aliases) for other in self._spellings(n))
                 judgement.rules.append(rule)
         if contexts := entry.texts("contexts"):
             if judgement.kind != "step":
                 raise contexts[0].error("Only a judgement of `kind: step` can be closed under `contexts`.")
-            judgement.rules += reader.context_rules(judgement, contexts)
+            judgement.rules += context_rules(self.grammar, judgement, contexts)
             judgement.contexts = "any context" if contexts == ["any"] else ", ".join(contexts)
-        for value in entry.items_of("misconceptions"):
-            options = as_table(value, "A misconception")
-            options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
-            name, like = options.text("name"), options.optional_text("like")
-            rules = [] if like else self._alternatives(name, options, judgement, reader)
-            advice = " ".join(options.text("advice").split())
-            judgement.misconceptions.append(Misconception(str(name), advice, rules, like, options.flag("last_resort")))
+
+    def _spellings(self, name: str) -> list[str]:
+        """`⇒B` may be typed `=>B`."""
+        if name.isascii():
+            return []
+        signs = [sign for sign in plain(name) if not (sign.isascii() or is_word(sign))]
+        return [name.replace(sign, other) for sign in signs for other in self.builder.reader.token(sign).spellings]
+
+    def _misconception(
+        self, judgement: Judgement, options: Table, judgements: dict[str, Judgement], reader: RuleReader
+    ) -> None:
+        options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
+        name, like, advice = options.text("name"), options.optional_text("like"), options.text("advice")
+        if like and "rule" in options:
+            raise like.error("A misconception has a `rule` or a `like`, not both. Make it two misconceptions.")
+        if like and like in judgements:
+            if judgements[like] is judgement or judgements[like].form is not judgement.form:
+                raise like.error(f"`like` should name another relation that is written as `{judgement.text}` is.")
+        elif like and like not in bundled_names():
+            hint = suggest(like, [*judgements, *bundled_names()])
+            raise like.error(f"`{like}` is neither a judgement of this calculus nor a bundled calculus. {hint}")
+        rules = [] if like else self._alternatives(name, options, judgement, reader)
+        for word in re.findall(r"\{([^{}\s]+)\}", advice):
+            known = [{m for line in (r.conclusion, *r.premises) for m in metavariables(line)} for r in rules]
+            if (quoted := self.grammar.metavariable(word)) and not (known and all(quoted in some for some in known)):
+                raise advice.error(f"The advice quotes `{{{word}}}`, so each wrong `rule` must have `{word}` in it.")
+        text = " ".join(advice.split())
+        judgement.misconceptions.append(Misconception(str(name), text, rules, like, options.flag("last_resort")))
 
     def _alternatives(self, name: Scalar, options: Table, judgement: Judgement, reader: RuleReader) -> list[Rule]:
         """Several rules may share a name, as the instances of one scheme."""
         texts = options.texts("rule") if isinstance(options.get("rule"), Items) else [options.text("rule")]
-        return [reader.rule(str(name), text, judgement) for text in texts]
+        if not texts or not name.strip():
+            raise name.error("A rule needs a name, and then its text.")
+        remedy = f"Drop or replace `{name}` under `{judgement.name}`."
+        with _inherited(self.table, self.files, f"A rule, `{name}`,", remedy):
+            return [reader.rule(str(name), text, judgement) for text in texts]
 
     def _machine(self, judgement: Judgement, entry: Table) -> None:
         if start := entry.optional_text("start"):

@@ -1,6 +1,7 @@
 """A loaded calculus: judgements, their rules, and derivations built from them."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -15,11 +16,13 @@ from grader.yamlfile import Scalar
 JudgementKind = Literal["relation", "evaluation", "step", "typing", "equality"]
 JUDGEMENT_KINDS: tuple[JudgementKind, ...] = ("relation", "evaluation", "step", "typing", "equality")
 
+_GREEK = {c: unicodedata.name(chr(c)).split()[-1].lower() for c in range(ord("α"), ord("ω") + 1)} | {ord("λ"): "lambda"}
+
 
 @lru_cache(maxsize=4096)
 def rule_key(name: str) -> str:
-    """One key for `COND₁`, `cond_1` and `(Cond1)`, and for `Value` and `the Value Rule`."""
-    text = re.sub(r"[][(){}]", "", plain(name).casefold()).strip()
+    """One key for `COND₁`, `cond_1` and `(Cond1)`, for `Value` and `the Value Rule`, and for `β` and `beta`."""
+    text = re.sub(r"[][(){}]", "", plain(name).casefold()).strip().translate(_GREEK)
     text = re.sub(r"^(?:the\s+)?(?:rule\s+)?(.+?)(?:\s+rule)?$", r"\1", text)
     return re.sub(r"(?<=\w)[-_\s]+(?=\w)|[_\s]", "", text)
 
@@ -46,11 +49,8 @@ class Rule:
     conclusion: Term
     conditions: tuple[Term, ...] = ()
     aliases: tuple[str, ...] = ()
-    parts: tuple[tuple[str, ...], str, tuple[str, ...]] = (
-        (),
-        "",
-        (),
-    )  # premises, conclusion and conditions, as written
+    parts: tuple[tuple[str, ...], str, tuple[str, ...]] = ((), "", ())  # premises, conclusion, conditions: as written
+    spellings: tuple[str, ...] = ()  # its names with their signs spelt in other ways
     rebuilt: bool = False  # reconstructed from the notes' prose, not copied from a figure
     implicit: bool = False  # closes a relation under a context, so need not be written as a step
     order: tuple[int, ...] | None = None  # an order in which each premise's inputs are known, if there is one
@@ -64,7 +64,7 @@ class Rule:
 
     @cached_property
     def keys(self) -> frozenset[str]:
-        return frozenset(rule_key(name) for name in (self.name, *self.aliases))
+        return frozenset(rule_key(name) for name in (self.name, *self.aliases, *self.spellings))
 
     @cached_property
     def binders(self) -> tuple[Term, ...]:
@@ -162,6 +162,8 @@ class Calculus:
     functions: dict[str, Function]
     definitions: dict[str, dict[Scalar, Scalar]]  # groups that a spec may opt into
     files: tuple[Path, ...]  # its own file and those it extends, bundled ones aside
+    sugar: tuple[tuple[str, str], ...] = ()  # each other way of writing something, and what it stands for
+    binders: tuple[tuple[str, str], ...] = ()  # each form that binds, and which names it binds where
     _variants: "dict[str, Calculus]" = field(default_factory=dict, init=False)
 
     @cached_property

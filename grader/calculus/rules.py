@@ -3,16 +3,19 @@
 import re
 from functools import partial
 
-from grader.calculus.conditions import matched_by, readings, solved_side
+from grader.calculus.conditions import EQUAL, UNEQUAL, matched_by, readings, solved_side
+from grader.calculus.forms import slots
 from grader.calculus.model import Equation, Function, Judgement, Rule
 from grader.calculus.patterns import parse_pattern, read_pattern, unreadable
-from grader.syntax.grammar import Grammar, Slot, Sort
+from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain, tidy
+from grader.syntax.printer import Printer
 from grader.syntax.reader import ParseError
-from grader.syntax.terms import METAVARIABLE, Form, Term, leaf, metavariables, node, rewrite
+from grader.syntax.terms import INTEGER, METAVARIABLE, Form, Term, metavariables, subterms
 from grader.yamlfile import Scalar
 
 _BAR = re.compile(r"\s*[-─—]{3,}\s*")
+_NAMED_BAR = re.compile(r"\s*(?:[-─—]{4,}\s*\S+|\S+\s*[-─—]{4,})\s*")
 _GAP = re.compile(r"\s{3,}")
 _WHERE = re.compile(r"(?:^|\s\s)\s*where\s")
 
@@ -26,6 +29,8 @@ def _pieces(text: Scalar) -> tuple[list[Scalar], list[Scalar], list[Scalar]]:
         if _BAR.fullmatch(line):
             above, below = above + below, []
             continue
+        if _NAMED_BAR.fullmatch(line):
+            raise text.like(line, offset).error("A bar stands alone on its line: the rule's name is its key.")
         body, *rest = ("", line) if conditions and not _WHERE.search(line) else _WHERE.split(line, 1)
         below += [text.like(piece, offset) for piece in _GAP.split(body.strip()) if piece]
         conditions += [text.like(piece, offset) for part in rest for piece in _GAP.split(part.strip()) if piece]
@@ -33,29 +38,57 @@ def _pieces(text: Scalar) -> tuple[list[Scalar], list[Scalar], list[Scalar]]:
 
 
 class RuleReader:
-    def __init__(self, grammar: Grammar, judgements: dict[Form, Judgement]) -> None:
+    def __init__(self, grammar: Grammar, judgements: dict[Form, Judgement], renamed: set[Form]) -> None:
         self.grammar = grammar
         self.judgements = judgements
+        self.renamed = renamed
 
     def rule(self, name: str, text: Scalar, judgement: Judgement) -> Rule:
         above, below, notes = _pieces(text)
         if len(below) != 1:
-            raise text.error(f"`{name}` needs one conclusion, with any premises above a bar of three or more dashes.")
+            raise text.error(
+                f"`{name}` needs one conclusion, with any premises above a bar of three or more dashes. "
+                "Start a rule of several lines with `|`, and leave no gap of three spaces inside a judgement."
+            )
         conclusion = read_pattern(self.grammar, below[0], self.grammar.judgement)
         if conclusion.form is not judgement.form:
             raise below[0].error(f"`{name}` is a rule of `{judgement.name}`, so it must conclude `{judgement.text}`.")
-        premises, conditions = [], []
+        premises, conditions, shown = [], [], []
         for piece in above:
             try:
-                premises.append(parse_pattern(self.grammar, piece, self.grammar.judgement))
+                premises.append(pattern := parse_pattern(self.grammar, piece, self.grammar.judgement))
             except ParseError as error:
-                conditions.append(self._condition(piece, unreadable(self.grammar, piece, error)))
+                hint = " Put three or more spaces between premises." if "nothing more" in str(error) else ""
+                conditions.append(pattern := self._condition(piece, unreadable(self.grammar, piece, error) + hint))
+            shown.append(self._shown(piece, pattern))
+        self._check_results(conclusion, judgement, below[0])
         arbitrary = frozenset(m for note in notes if note.startswith("any ") for m in self._arbitrary(note))
         conditions += [self._condition(note) for note in notes if not note.startswith("any ")]
-        parts = tuple(map(str, above)), str(below[0]), tuple(map(str, notes))
+        parts = tuple(shown), self._shown(below[0], conclusion), tuple(map(str, notes))
         rule = Rule(name, tuple(premises), conclusion, tuple(conditions), parts=parts)
         self._check(rule, judgement, arbitrary, text)
         return rule
+
+    def _shown(self, text: str, pattern: Term) -> str:
+        if self.renamed and any(part.form in self.renamed for part in subterms(pattern)):
+            return Printer(self.grammar).show(pattern)
+        return str(text)
+
+    def _check_results(self, conclusion: Term, judgement: Judgement, text: Scalar) -> None:
+        """`e1 + e2 ⇓ n1 + n2` would evaluate to the sum unperformed."""
+        for index in judgement.outputs if judgement.kind == "evaluation" else ():
+            result, production = conclusion.args[index], self.grammar.notation[judgement.form][None]
+            declared = self.grammar.metavariable(slots(production.items)[index].name)
+            numbers = [arg for arg in result.args if arg.form is METAVARIABLE and sort_of(arg).forms == {INTEGER}]
+            if len(numbers) > 1 and declared and _cannot_be(sort_of(declared), result):
+                raise text.error(self._never(declared, result))
+
+    def _never(self, metavariable: Term, pattern: Term) -> str:
+        shown = Printer(self.grammar).show(pattern)
+        return (
+            f"`{shown}` is syntax, which `{metavariable!r}` of the sort `{sort_of(metavariable).name}` can never be. "
+            f"To calculate with numbers, write `⟦{shown}⟧`."
+        )
 
     def _condition(self, text: Scalar, otherwise: str | None = None) -> Term:
         try:
@@ -63,9 +96,11 @@ class RuleReader:
         except ParseError as error:
             raise text.error(str(error)) from None
         if condition is None:
-            raise text.error(
-                otherwise or f"Cannot read the condition `{text}`. It should relate two terms by =, ≠, ∈ or ∉."
-            )
+            advice = "It should relate two terms by =, ≠, ∈ or ∉, or compare numbers inside brackets: `⟦m < n⟧`."
+            raise text.error(otherwise or f"Cannot read the condition `{text}`. {advice}")
+        for one, other in (condition.args, condition.args[::-1]) if condition.form in (EQUAL, UNEQUAL) else ():
+            if one.form is METAVARIABLE and _cannot_be(sort_of(one), other):
+                raise text.error(self._never(one, other))
         return condition
 
     def _arbitrary(self, note: Scalar) -> list[Term]:
@@ -119,44 +154,25 @@ class RuleReader:
                 right = read_pattern(self.grammar, text.like(body[sign.end() :]), sort)
                 known = _with_conditions(frozenset().union(*map(matched_by, left.args)), conditions)
                 if stray := _all((left, right, *conditions)) - known:
-                    raise text.error(f"In this equation, nothing determines `{min(map(repr, stray))}`.")
-                return Equation(left, right, conditions, text.strip())
+                    raise text.error(
+                        f"In this equation, nothing determines `{min(map(repr, stray))}`. Check its spelling."
+                    )
+                sides = self._shown(body[: sign.start()], left), self._shown(body[sign.end() :], right)
+                where = f"   where {'    '.join(notes)}" if notes else ""
+                return Equation(left, right, conditions, " = ".join(sides) + where)
         raise text.error(problem)
 
-    def context_rules(self, judgement: Judgement, contexts: list[Scalar]) -> list[Rule]:
-        """A congruence rule for each one-level context, such as `[] N`, or for `any`."""
-        if contexts == ["any"]:
-            return every_context_rule(self.grammar, judgement)
-        frames = []
-        for text in contexts:
-            if text.count("[]") != 1:
-                raise text.error("A context needs exactly one hole, written `[]`. Or say `contexts: any`.")
-            filled = text.like(text.replace("[]", f" {_numbered(judgement.sorts[0], '0')!r} "))
-            frames.append(read_pattern(self.grammar, filled, judgement.sorts[0]))
-        return _congruences(judgement, frames)
 
-
-def every_context_rule(grammar: Grammar, judgement: Judgement) -> list[Rule]:
-    sort = judgement.sorts[0]
-    frames = []
-    for form, productions in grammar.notation.items():
-        if form in sort.forms:
-            parts = [item.sort for item in productions[None].items if isinstance(item, Slot)]
-            args = [_numbered(part, str(number)) for number, part in enumerate(parts, 1)]
-            holes = [index for index, part in enumerate(parts) if part is sort]
-            frames += [node(form, (*args[:index], _numbered(sort, "0"), *args[index + 1 :])) for index in holes]
-    return _congruences(judgement, frames)
-
-
-def _congruences(judgement: Judgement, frames: list[Term]) -> list[Rule]:
-    hole, reduct = _numbered(judgement.sorts[0], "0"), _numbered(judgement.sorts[0], "0'")
-    premise = node(judgement.form, (hole, reduct))
-    conclusions = [node(judgement.form, (frame, rewrite(frame, {hole: reduct}))) for frame in frames]
-    return [Rule("Context", (premise,), conclusion, implicit=True, order=(0,)) for conclusion in conclusions]
-
-
-def _numbered(sort: Sort, suffix: str) -> Term:
-    return leaf(METAVARIABLE, (sort.metavariables[0] + suffix, sort))
+def _cannot_be(sort: Sort, pattern: Term) -> bool:
+    """Has the pattern a constructor that no term of the sort has?"""
+    if pattern.form.kind != "node":
+        return False
+    if sort.parent is None:
+        return pattern.form not in sort.forms
+    return all(
+        _cannot_be(sort_of(shape), pattern) if shape.form is METAVARIABLE else shape.form is not pattern.form
+        for shape in sort.shapes
+    )
 
 
 def _all(patterns: tuple[Term, ...]) -> frozenset[Term]:

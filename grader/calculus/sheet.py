@@ -4,10 +4,13 @@ import textwrap
 from pathlib import Path
 
 from grader.calculus.files import bundled_names, read_calculus
+from grader.calculus.forms import slots
 from grader.calculus.model import Calculus, Judgement, Rule
 from grader.syntax.grammar import ATOMIC, Grammar, Production, Sort, Token
+from grader.syntax.printer import Printer
 
-_WIDTH = 100
+_WIDTH = 98
+_GUTTER = 6
 
 
 def catalogue() -> str:
@@ -17,23 +20,56 @@ def catalogue() -> str:
 
 
 def rule_sheet(calculus: Calculus) -> str:
+    grammar = calculus.grammar
     sections = {
-        "Grammar": grammar_lines(calculus.grammar),
-        "Precedence, from the loosest": precedence_lines(calculus.grammar),
-        "Other spellings": [f"{sign}  {'  '.join(others)}" for sign, others in spellings(calculus.grammar).items()],
-        "Functions": [line for f in calculus.functions.values() for e in f.equations for line in e.text.split("\n")],
+        "Grammar": grammar_lines(grammar),
+        "Binders": _columns([(form, f"binds {clauses}") for form, clauses in calculus.binders]),
+        "Precedence, from the loosest": precedence_lines(grammar),
+        "Other ways of writing": _columns([(text, f"for  {meaning}") for text, meaning in _sugar(calculus)]),
+        "Spellings for a keyboard": _columns(
+            [(sign, "  ".join(others)) for sign, others in spellings(grammar).items()]
+        ),
+        "Functions": [equation.text for f in calculus.functions.values() for equation in f.equations],
     }
     for judgement in calculus.judgements.values():
-        sections[f"{judgement.name}: {judgement.text}"] = _judgement_lines(judgement)
+        sections[f"{judgement.name}: {judgement.text}"] = _judgement_lines(calculus, judgement)
     for group, bodies in calculus.definitions.items():
-        sections[f"Definitions, with `use: {group}`"] = [f"{name} = {body}" for name, body in bodies.items()]
+        rows = [(str(name), f"= {' '.join(body.split())}") for name, body in bodies.items()]
+        sections[f"Definitions, with `use: {group}`"] = _columns(rows, " ")
     blocks = ["\n".join(filter(None, (f"{calculus.name}: {calculus.title}".rstrip(": "), calculus.source)))]
     blocks += [
         f"{title}\n\n" + textwrap.indent("\n".join(lines).rstrip(), "  ") for title, lines in sections.items() if lines
     ]
-    if any(rule.rebuilt for judgement in calculus.judgements.values() for rule in judgement.rules):
-        blocks.append("† Rebuilt from the notes' prose and examples, and not copied from a figure.")
-    return "\n\n".join(blocks)
+    rules = [rule for judgement in calculus.judgements.values() for rule in judgement.rules]
+    notes = ["⟦…⟧ stands for the result of a calculation."] * any("⟦" in block for block in blocks)
+    notes += ["† Rebuilt from the notes' prose and examples, and not copied from a figure."] * any(
+        rule.rebuilt for rule in rules
+    )
+    return "\n\n".join(filter(None, [*blocks, "\n".join(notes)]))
+
+
+def _columns(rows: list[tuple[str, str]], gap: str = "  ") -> list[str]:
+    width = max((len(left) for left, _ in rows), default=0)
+    return [f"{left:<{width}}{gap}{right}" for left, right in rows]
+
+
+def _sugar(calculus: Calculus) -> list[tuple[str, str]]:
+    grammar = calculus.grammar
+    rows = list(calculus.sugar)
+    printer = Printer(grammar)
+    for productions in grammar.notation.values():
+        if repeated := next((slot for slot in slots(productions[None].items) if slot.repeats), None):
+            text, body = productions[None].text, slots(productions[None].items)[-1].name
+            second = text.replace(repeated.name, f"{repeated.name}'", 1)
+            rows.append(
+                (text.replace(repeated.name, f"{repeated.name} {repeated.name}'", 1), text.removesuffix(body) + second)
+            )
+    for sort in grammar.sorts.values():
+        if sort.numerals:
+            rows.append(("1, 2, …", f"{printer.show(sort.numerals.successor)}, nested that deep round zero"))
+        if sort.collection and (signs := [sign for sign in sort.collection.empty if sign]):
+            rows.append(("  ".join(signs), f"an empty {sort.name}"))
+    return rows
 
 
 def grammar_lines(grammar: Grammar) -> list[str]:
@@ -48,12 +84,14 @@ def grammar_lines(grammar: Grammar) -> list[str]:
             if number and len(rows[-1]) + len(form) > _WIDTH:
                 rows.append(" " * (width + 2))
             rows[-1] += f"{' |' if number else ''} {form}"
+        if sort.collection and (separator := sort.collection.separator) and separator.text != ",":
+            rows[-1] += f", with {separator.text} between them"
         lines += rows
     return lines
 
 
 def precedence_lines(grammar: Grammar) -> list[str]:
-    lines = []
+    rows = []
     for sort in grammar.sorts.values():
         levels: dict[int, tuple[str, dict[str, None]]] = {}
         for form, productions in grammar.notation.items():
@@ -61,8 +99,11 @@ def precedence_lines(grammar: Grammar) -> list[str]:
                 if 0 < production.level < ATOMIC and (operator or len(productions) == 1) and _is_of(production, sort):
                     names = levels.setdefault(production.level, (production.associativity, {}))[1]
                     names[operator.name if operator else production.text] = None
-        groups = [f"{'  '.join(names)}  ({side})" for _, (side, names) in sorted(levels.items())]
-        lines += [f"{sort.name if i == 0 else '':<{len(sort.name)}}  {group}" for i, group in enumerate(groups)]
+        groups = [f"{side:<5}  {'    '.join(names)}" for _, (side, names) in sorted(levels.items())]
+        rows += [(sort.name if i == 0 else "", group) for i, group in enumerate(groups)]
+    lines = _columns(rows)
+    if any(productions[None].level == 0 for productions in grammar.notation.values()):
+        lines += ["", "Any other form that ends in a term reaches as far to the right as it can."]
     return lines
 
 
@@ -77,24 +118,68 @@ def spellings(grammar: Grammar) -> dict[str, list[str]]:
     return {sign: others for sign, others in found.items() if others} | {"≡": ["=="]}
 
 
-def _judgement_lines(judgement: Judgement) -> list[str]:
-    lines = [line for rule in judgement.rules if not rule.implicit for line in (*drawn(rule), "")]
+def _judgement_lines(calculus: Calculus, judgement: Judgement) -> list[str]:
+    rules = [rule for rule in judgement.rules if not rule.implicit]
+    notes = []
+    first = calculus.active[judgement.form]
+    shared = {(rule.name, rule.parts) for rule in first.rules if not rule.implicit}
+    if first is not judgement and shared <= {(rule.name, rule.parts) for rule in rules}:
+        rules = [rule for rule in rules if (rule.name, rule.parts) not in shared]
+        notes.append(f"It has all the rules of `{first.name}` too.")
+    lines = _side_by_side([drawn(rule) for rule in rules])
     if judgement.contexts:
-        lines.append(f"A step may be taken in {judgement.contexts}.")
+        listed = "" if judgement.contexts == "any context" else "any nest of the contexts "
+        notes.append(f"A step may be taken in {listed}{judgement.contexts}.")
     if judgement.closed:
-        lines.append("It relates closed terms only.")
+        notes.append("It relates closed terms only.")
+    if judgement.typed:
+        notes.append("Both sides of a step must have one type.")
+    if judgement.start and judgement.final:
+        show = Printer(calculus.grammar).show
+        notes.append(f"It starts from  {show(judgement.start)}  and ends at  {show(judgement.final)}")
+    if first is not judgement:
+        notes.append(f"An exercise chooses these rules with `relation: {judgement.name}`.")
+    others = list({rule.name: f"or  {', '.join(rule.aliases)}" for rule in rules if rule.aliases}.items())
+    if others:
+        notes += ["Other names:", *(f"  {line}" for line in _columns(others))]
+    return lines + notes
+
+
+def _side_by_side(figures: list[list[str]]) -> list[str]:
+    """As many to a row as fit, with their bars level."""
+    rows: list[list[list[str]]] = []
+    used = _WIDTH
+    for figure in figures:
+        width = max(map(len, figure)) + _GUTTER
+        if used + width - _GUTTER > _WIDTH:
+            rows.append([])
+            used = 0
+        rows[-1].append([line.ljust(width) for line in figure])
+        used += width
+    lines = []
+    for row in rows:
+        bars = [next(i for i, line in enumerate(figure) if line.startswith("─")) for figure in row]
+        level = [[" " * len(figure[0])] * (max(bars) - bar) + figure for figure, bar in zip(row, bars, strict=True)]
+        for index in range(max(map(len, level))):
+            lines.append("".join(f[index] if index < len(f) else " " * len(f[0]) for f in level).rstrip())
+        lines.append("")
     return lines
 
 
 def drawn(rule: Rule) -> list[str]:
     """A rule with its name beside its bar."""
     above, below, conditions = rule.parts
-    premises = "    ".join(above)
-    width = max(len(premises), len(below))
-    name = " or ".join((rule.name, *rule.aliases)) + " †" * rule.rebuilt
+    name = rule.name + " †" * rule.rebuilt
+    rows: list[str] = []
+    for premise in above:
+        if rows and len(f"{rows[-1]}    {premise} {name}") <= _WIDTH:
+            rows[-1] += f"    {premise}"
+        else:
+            rows.append(premise)
+    width = max(map(len, (*rows, below)))
     where = [f"where {'    '.join(conditions)}"] if conditions else []
     return [
-        *([premises.center(width).rstrip()] if premises else []),
+        *(row.center(width).rstrip() for row in rows),
         f"{'─' * width} {name}",
         below.center(width).rstrip(),
         *where,

@@ -4,12 +4,13 @@ import re
 from functools import partial
 
 from grader.calculus import tables
-from grader.calculus.files import form_text
 from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape, slots
+from grader.calculus.merging import form_text
 from grader.calculus.patterns import read_pattern
 from grader.calculus.tables import Declared, Precedence
 from grader.syntax.grammar import Collection, Grammar, Numerals, Production, Slot, Sort, new_name, sort_of
 from grader.syntax.lexer import WORD, is_word, plain, tidy
+from grader.syntax.printer import Printer
 from grader.syntax.terms import (
     INTEGER,
     METAVARIABLE,
@@ -24,13 +25,19 @@ from grader.syntax.terms import (
 )
 from grader.yamlfile import Scalar, Table, Value, as_table, suggest
 
-_COLLECTIONS: tuple[Kind, ...] = ("list", "set", "map")
+_COLLECTIONS: tuple[Kind, ...] = ("list", "set", "multiset", "map")
 _SORT_KEYS = (
     *("metavariables", "forms", "precedence", "brackets", "within", "numerals"),
     *("lexical", "pattern", "variable", "negatives"),
-    *("list", "set", "map", "separator", "empty", "lookup"),
+    *("list", "set", "multiset", "map", "separator", "empty", "lookup"),
 )
-_FORM_KEYS = ("form", "binds", "also", "means", "like", "repeat", "associative")
+_FORM_KEYS = ("form", "binds", "also", "means", "like", "repeat", "associative", "written")
+
+# A key that would be ignored without one of these beside it.
+_NEEDS = {
+    **dict.fromkeys(("pattern", "variable", "negatives"), ("lexical",)),
+    **dict.fromkeys(("separator", "empty", "lookup"), _COLLECTIONS),
+}
 
 
 class GrammarBuilder:
@@ -42,7 +49,8 @@ class GrammarBuilder:
         self.reader = FormReader(self.grammar, table)
         self.declared: list[Declared] = []
         self.inclusions: dict[Sort, dict[Sort, Scalar]] = {sort: {} for sort in self.entries}
-        self.sugar: list[tuple[Declared, Scalar]] = []
+        self.binders: list[tuple[str, str]] = []
+        self.renamed: set[Form] = set()  # forms that are `written` in another way than inherited rules have them
         for step in (self._name, self._lexical, self._forms, self._collection):
             for sort, entry in list(self.entries.items()):
                 step(sort, entry)
@@ -54,12 +62,13 @@ class GrammarBuilder:
 
     def _name(self, sort: Sort, entry: Table) -> None:
         entry.allow(_SORT_KEYS, "A sort")
+        _check_keys(sort, entry)
         for word in entry.texts("metavariables"):
             name = tidy(plain(word))
             if not is_word(name):
                 raise word.error(f"`{word}` cannot be a metavariable: use letters, as in `M` or `nv`.")
             if owner := next((s for s in self.entries if name in s.metavariables), None):
-                raise word.error(f"`{word}` is already a metavariable of `{owner.name}`.")
+                raise word.error(f"`{word}` is already a metavariable of `{owner.name}`. Choose another letter.")
             sort.metavariables.append(name)
         if not sort.metavariables:
             raise entry.error(f"`{sort.name}` needs `metavariables`: the letters that stand for it in rules.")
@@ -67,11 +76,11 @@ class GrammarBuilder:
             ancestor: Sort | None = self.sort(within)
             while ancestor:
                 if ancestor is sort:
-                    raise within.error(f"`{sort.name}` cannot be within itself.")
+                    raise within.error(f"`{sort.name}` cannot be within itself. Name the larger sort.")
                 ancestor = ancestor.parent
             sort.parent = self.sort(within)
         sort.includes.add(sort)
-        sort.declared = [form_text(form) for form in entry.items_of("forms")]
+        sort.declared = [_as_printed(form) for form in entry.items_of("forms")]
 
     def _lexical(self, sort: Sort, entry: Table) -> None:
         lexical = entry.choice("lexical", ("name", "integer", "string"), "")
@@ -82,8 +91,10 @@ class GrammarBuilder:
             pattern = entry.optional_text("pattern")
             try:
                 sort.name_pattern = re.compile(pattern or WORD)
-            except re.error as error:
+            except (re.error, OverflowError) as error:
                 raise (pattern or entry).error(f"`pattern` is not a regular expression: {error}.") from None
+            if sort.name_pattern.fullmatch(""):
+                raise (pattern or entry).error("`pattern` allows an empty name. Make it ask for at least one letter.")
             sort.name_sorts.append(sort)
         elif lexical == "string":
             form = shared_form(sort.name, sort.name, "list")
@@ -97,7 +108,7 @@ class GrammarBuilder:
         for value in [] if sort.parent else entry.items_of("forms"):
             self.add_form(sort, value)
         plain_sort = not (sort.parent or sort.name_pattern or sort.collection or "list" in entry)
-        default = ["{ }"] if "set" in entry or "map" in entry else ["( )"] if plain_sort else []
+        default = ["{ }"] if entry.keys() & {"set", "multiset", "map"} else ["( )"] if plain_sort else []
         for pair in entry.texts("brackets") if "brackets" in entry else default:
             place = pair if isinstance(pair, Scalar) else next(iter(entry.texts("metavariables")))
             if len(signs := pair.split()) != 2:
@@ -111,7 +122,7 @@ class GrammarBuilder:
             value.allow(_FORM_KEYS, "A form")
         options = value if isinstance(value, Table) else Table()
         items = self.reader.read(text)
-        if len(items) == 1 and isinstance(items[0], Slot):
+        if len(items) == 1 and isinstance(items[0], Slot) and not options.keys() - {"form"}:
             self.inclusions[sort][items[0].sort] = text
             return
         scopes = read_scopes(items, options.texts("binds"))
@@ -121,11 +132,14 @@ class GrammarBuilder:
         form = shared_form(sort.name, shape(items), scopes=scopes, associative=associative)
         declared = self.declare(sort, text, items, form, options)
         if means := options.optional_text("means"):
+            if scopes:
+                raise means.error("Sugar binds whatever its meaning binds. Remove `binds`.")
             for entry in self.declared[self.declared.index(declared) :]:
-                entry.form = None
-                self.sugar.append((entry, means))
+                entry.form, entry.means = None, means
         else:
             sort.forms.add(form)
+        if scopes:
+            self.binders.append((_as_printed(value), "; ".join(options.texts("binds"))))
 
     def declare(self, sort: Sort, text: Scalar, items: Notation, form: Form, options: Table) -> Declared:
         """Add a way of writing `form`, and the other ways that `also` lists."""
@@ -134,6 +148,13 @@ class GrammarBuilder:
         main.like = options.optional_text("like")
         main.production.in_rules_only = form.kind == "call"
         self.declared.append(main)
+        if written := options.optional_text("written"):
+            new = self.reader.read(written)
+            if [slot.name for slot in slots(new)] != [slot.name for slot in slots(items)]:
+                raise written.error(f"The new notation must have the metavariables of `{text}`, in the same order.")
+            production = self._production(sort, written, new, make, options)
+            self.declared.append(Declared(sort, production, written, form, main=main))
+            self.renamed.add(form)
         for other in options.texts("also"):
             other_items = self.reader.read(other)
             production = self._production(sort, other, other_items, reordered(make, items, other_items, other), options)
@@ -142,6 +163,8 @@ class GrammarBuilder:
 
     def _production(self, sort: Sort, text: Scalar, items: Notation, make: Maker, options: Table) -> Production:
         parts = slots(items)
+        if len(parts) == len(items) == 1:
+            raise text.error(f"`{text}` is only a metavariable, so nothing marks this form out. Give it a sign.")
         if sort is self.grammar.judgement:
             items = tuple(item._replace(equates=True) if isinstance(item, Slot) else item for item in items)
         elif options.flag("repeat"):
@@ -160,6 +183,8 @@ class GrammarBuilder:
             item = items[0].sort
         else:
             item = Sort(f"{sort.name} entry")
+            if item.name in self.grammar.sorts:
+                raise text.error(f"The name `{item.name}` is needed for these items. Rename the sort that has it.")
             item.includes.add(item)
             self.grammar.sorts[item.name], self.inclusions[item] = item, {}
             self.entries[item] = entry.like({"forms": entry[kind], "metavariables": entry["metavariables"]})
@@ -185,7 +210,7 @@ class GrammarBuilder:
             while pending:
                 for other, place in list(self.inclusions[pending.pop()].items()):
                     if other is sort:
-                        raise place.error(f"The grammar is ambiguous: `{sort.name}` includes itself.")
+                        raise place.error(f"The grammar is ambiguous: `{sort.name}` includes itself. Remove `{place}`.")
                     if other not in sort.includes:
                         sort.includes.add(other)
                         self.inclusions[sort].setdefault(other, place)
@@ -195,6 +220,7 @@ class GrammarBuilder:
             order = precedence.get(declared.sort) or Precedence(Table())
             tables.file_production(grammar, declared, order, self.declared)
         for sort in self.entries:
+            precedence[sort].refuse_unused(sort)
             tables.refuse_duplicates(sort, self.declared)
             for other, place in self.inclusions[sort].items():
                 sort.forms |= other.forms
@@ -214,12 +240,12 @@ class GrammarBuilder:
 
     def _read_patterns(self) -> None:
         """Sugar, numerals and subsorts are written in the grammar itself, so they come last."""
-        for declared, means in self.sugar:
+        for declared, means in [(d, d.means) for d in self.declared if d.means]:
             template = read_pattern(self.grammar, means, declared.sort)
             names = [m for slot in slots(declared.production.items) if (m := self.grammar.metavariable(slot.name))]
             binders = {part.args[index] for part in subterms(template) for index in part.form.binders}
             if stray := metavariables(template).difference(names, binders):
-                raise means.error(f"Nothing determines `{min(map(repr, stray))}`: it is not in `{declared.place}`.")
+                raise means.error(f"Nothing determines `{min(map(repr, stray))}`: add it to `{declared.place}`.")
             declared.production.make = partial(_expand, template, names)
             for productions in declared.sort.infix.values():
                 for production in productions:
@@ -232,7 +258,11 @@ class GrammarBuilder:
             for value in entry.items_of("forms") if sort.parent else []:
                 sort.shapes.append(read_pattern(self.grammar, form_text(value), sort.root))
                 if _is_itself(sort, sort.shapes[-1]):
-                    raise value.error(f"`{sort.name}` is defined as itself.")
+                    raise value.error(f"`{sort.name}` is defined as itself. Remove this form.")
+                if any(part.form.kind == "call" for part in subterms(sort.shapes[-1])):
+                    raise value.error("The forms of a sort `within` another cannot calculate. Use a rule's `where`.")
+            if sort.parent and self.renamed:
+                sort.declared = [Printer(self.grammar).show(pattern) for pattern in sort.shapes]
 
     def _numerals(self, sort: Sort, entry: Table) -> Numerals:
         entry.allow(("zero", "successor", "print"), "`numerals`")
@@ -240,6 +270,25 @@ class GrammarBuilder:
         if metavariables(zero) or not successor.args or metavariables(successor) != {successor.args[-1]}:
             raise entry.error("`zero` must be a constant, and `successor` must end in its only metavariable.")
         return Numerals(zero, successor, entry.flag("print", True))
+
+
+def _as_printed(form: Value) -> str:
+    return (isinstance(form, Table) and form.optional_text("written")) or form_text(form)
+
+
+def _check_keys(sort: Sort, entry: Table) -> None:
+    natures = [key for key in ("within", "lexical", *_COLLECTIONS) if entry.get(key)]
+    if len(natures) > 1:
+        raise entry[natures[1]].error(f"A sort cannot have both `{natures[0]}` and `{natures[1]}`. Make it two sorts.")
+    if not natures and not entry.items_of("forms"):
+        raise entry.error(f"`{sort.name}` has no terms. Give it `forms`, or `lexical`, or make it a `list` or a `set`.")
+    for key, needed in _NEEDS.items():
+        if key in entry and entry.keys().isdisjoint(needed):
+            raise entry[key].error(f"`{key}` has no effect without {' or '.join(f'`{k}`' for k in needed)} beside it.")
+    if natures == ["within"]:
+        for key in ("precedence", "brackets", "numerals"):
+            if key in entry:
+                raise entry[key].error(f"A sort `within` another is written as that one is. Move `{key}` there.")
 
 
 def _expand(template: Term, names: list[Term], args: tuple[Term, ...]) -> Term:

@@ -6,7 +6,7 @@ from grader.calculus.forms import shape, slots
 from grader.syntax.grammar import ATOMIC, Associativity, Grammar, Production, Slot, Sort, Token
 from grader.syntax.lexer import Lexer, is_word, plain
 from grader.syntax.terms import Form, node
-from grader.yamlfile import Scalar, Table, as_table
+from grader.yamlfile import Scalar, Table, as_table, suggest
 
 _Level = tuple[int, Associativity]
 
@@ -22,6 +22,7 @@ class Declared:
     like: Scalar | None = None  # the sign or form whose precedence it shares
     main: "Declared | None" = None  # what it is another way of writing
     brackets: bool = False
+    means: Scalar | None = None  # what it is sugar for
 
 
 class Precedence:
@@ -29,22 +30,38 @@ class Precedence:
 
     def __init__(self, entry: Table) -> None:
         self.levels: dict[str, _Level] = {}
+        self._unused: dict[str, Scalar] = {}
         for number, value in enumerate(entry.items_of("precedence"), 1):
             row = as_table(value, "A level of precedence")
             row.allow(("left", "right", "none"), "A level of precedence")
             for side in ("left", "right", "none"):
                 for sign in row.texts(side):
-                    self.levels[plain(" ".join(sign.split()))] = number, side
+                    key = plain(" ".join(sign.split()))
+                    if key in self.levels:
+                        raise sign.error(f"`{sign}` has two places in this `precedence`. Remove one.")
+                    self.levels[key], self._unused[key] = (number, side), sign
+
+    def level(self, sign: str) -> _Level | None:
+        self._unused.pop(plain(sign), None)
+        return self.levels.get(plain(sign))
+
+    def refuse_unused(self, sort: Sort) -> None:
+        for sign in self._unused.values():
+            raise sign.error(
+                f"`{sign}` names no form of `{sort.name}`, so it has no effect in this `precedence`. Give a whole "
+                f"form, or the first sign of one that starts or ends with a term. {suggest(sign, sort.declared)}"
+            )
 
     def of(self, declared: Declared) -> _Level | None:
         production = declared.production
         if declared.like:
             if plain(declared.like) not in self.levels:
-                raise declared.like.error(f"`{declared.like}` is not in this sort's `precedence`.")
-            return self.levels[plain(declared.like)]
-        found = self.levels.get(plain(production.text))
+                hint = suggest(declared.like, self.levels)
+                raise declared.like.error(f"`{declared.like}` is not in this sort's `precedence`. {hint}")
+            return self.level(declared.like)
+        found = self.level(production.text)
         if not found and (isinstance(production.items[0], Slot) or isinstance(production.items[-1], Slot)):
-            found = self.levels.get(next((item.text for item in production.items if isinstance(item, Token)), ""))
+            found = self.level(next((item.text for item in production.items if isinstance(item, Token)), ""))
         return found or (self.of(declared.main) if declared.main else None)
 
 
@@ -65,7 +82,7 @@ def _at_level(production: Production, sort: Sort, found: _Level | None) -> Produ
 def file_production(grammar: Grammar, declared: Declared, precedence: Precedence, all_declared: list[Declared]) -> None:
     sort, items = declared.sort, declared.production.items
     found = precedence.of(declared)
-    production = _at_level(declared.production, sort, found)
+    production = _undangled(_at_level(declared.production, sort, found), sort, precedence, all_declared)
     if not _is_own(items[0], sort):
         _file_prefix(sort, production)
     elif isinstance(items[1], Slot) and len(items) > 2 and (operators := _operators(items[1].sort, all_declared)):
@@ -79,12 +96,28 @@ def file_production(grammar: Grammar, declared: Declared, precedence: Precedence
         for spelling in items[1].spellings:
             sort.infix.setdefault(spelling, []).append(production)
     elif sort.juxtaposition:
-        raise declared.place.error("The grammar is ambiguous: two forms of this sort put terms side by side.")
+        raise declared.place.error(
+            "The grammar is ambiguous: two forms of this sort put terms side by side. Give one of them a sign."
+        )
     else:
         sort.juxtaposition = production
     if declared.form:
         grammar.notation.setdefault(declared.form, {})[None] = production
     declared.production = production
+
+
+def _undangled(production: Production, sort: Sort, precedence: Precedence, declared: list[Declared]) -> Production:
+    """Where a form continues a shorter one, as with a dangling `else`, the continuation goes to the nearest."""
+    items = list(production.items)
+    if len(items) < 3 or not isinstance(items[0], Token):
+        return production
+    for other in declared:
+        start = other.production.items
+        if other.sort is sort and len(start) < len(items) and _is_own(start[-1], sort):  # noqa: SIM102
+            if isinstance(slot := items[len(start) - 1], Slot) and shape(start) == shape(tuple(items[: len(start)])):
+                items[len(start) - 1] = slot._replace(level=(precedence.of(other) or (0,))[0] + 1)
+                return replace(production, items=tuple(items))
+    return production
 
 
 def _file_prefix(sort: Sort, production: Production) -> None:
@@ -100,7 +133,8 @@ def _operators(sort: Sort, declared: list[Declared]) -> list[Declared]:
     """The forms of a sort that is nothing but signs, such as the `op` of `M op N`."""
     own = [d for d in declared if d.sort in sort.includes and not d.brackets]
     is_lexical = any(other.negatives or other.name_pattern or other.collection for other in sort.includes)
-    return own if not is_lexical and all(len(d.production.items) == 1 for d in own) else []
+    signs = all(len(d.production.items) == 1 and isinstance(d.production.items[0], Token) for d in own)
+    return own if signs and not is_lexical else []
 
 
 def _file_operators(
@@ -110,10 +144,11 @@ def _file_operators(
     variants = []
     for operator in operators:
         sign = operator.production.items[0]
-        found = precedence.levels.get(plain((operator.main or operator).production.text)) or precedence.of(declared)
+        found = precedence.level((operator.main or operator).production.text) or precedence.of(declared)
         if found is None or isinstance(sign, Slot):
             raise operator.place.error(
-                f"The grammar is ambiguous: `{operator.place}` is missing from the `precedence` of `{sort.name}`."
+                f"The grammar is ambiguous: `{operator.place}` is missing from the `precedence` of `{sort.name}`. "
+                "Add it there."
             )
         variants.append(variant := _at_level(declared.production, sort, found))
         for spelling in sign.spellings:
@@ -134,7 +169,10 @@ def include(sort: Sort, other: Sort, declared: list[Declared], place: Scalar) ->
         _file_prefix(sort, production)
     if other.name_form:
         if any(names.name_pattern == other.name_pattern for names in sort.name_sorts):
-            raise place.error(f"The grammar is ambiguous: `{sort.name}` has two sorts of names that look alike.")
+            raise place.error(
+                f"The grammar is ambiguous: `{sort.name}` has two sorts of names that look alike. "
+                "Give each a `pattern` of its own."
+            )
         sort.name_sorts.append(other)
     sort.negatives = sort.negatives or other.negatives
 
@@ -147,7 +185,7 @@ def refuse_duplicates(sort: Sort, declared: list[Declared]) -> None:
             if first is not entry:
                 raise (first if entry.brackets else entry).place.error(
                     f"The grammar is ambiguous: `{entry.production.text}` and `{first.production.text}` "
-                    f"are written alike in `{sort.name}`."
+                    f"are written alike in `{sort.name}`. Remove or change one."
                 )
 
 

@@ -3,18 +3,21 @@
 from dataclasses import dataclass, replace
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
-from grader.calculus.rules import every_context_rule
+from grader.calculus.contexts import every_context_rule
 from grader.feedback import misconceptions
 from grader.feedback.diagnosis import Diagnosis, Words, listing
 from grader.feedback.differences import difference
 from grader.feedback.misconceptions import Named
 from grader.kernel import Instance, Semantics, check_step
 from grader.kernel.match import Assignment
+from grader.limits import TooLarge, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
 from grader.solver.search import Search
 from grader.syntax.terms import Term
 
-_SKIP_SEARCH = 150  # terms to look at before deciding that a step did not merely skip others
+# How many terms to look at, and how hard, before deciding that a step did not merely skip others.
+_SKIP_SEARCH = 100
+_SKIP_WORK = 40_000
 
 
 @dataclass
@@ -66,21 +69,24 @@ class SequenceStep:
             message = f"No rule of `{self.judgement.name}` takes the {noun} before to this one in one step{types}."
             return Diagnosis("bad-step", message, path=difference(self.semantics, self.subject, self.target).path)
         found = self._nearest(steps) if steps else self._after_the_end(noun)
+        try:
+            return self._explained(found, noun, bool(steps))
+        except TooLarge:
+            return found
+
+    def _explained(self, found: Diagnosis, noun: str, has_step: bool) -> Diagnosis:
         changed = difference(self.semantics, self.subject, self.target).found
-        mistake = (
-            misconceptions.by_wrong_rule(self)
-            or misconceptions.by_faulty_substitution(self)
-            or misconceptions.by_faulty_arithmetic(self, [changed, self.target])
-            or self._skipped(noun)
-            or self._wrong_redex(bool(steps))
-            or misconceptions.by_association(self)
-            or misconceptions.by_wrong_rule(self, last_resort=True)
-        )
-        if mistake is None:
-            return replace(found, message=found.message + self.words.stray_name(self.target, [self.subject]))
-        return replace(
-            found, message=mistake.advice, misconception=mistake.name, near_miss=mistake.name != "skipped-steps"
-        )
+        if mistake := misconceptions.by_wrong_rule(self):
+            # The rule that should have been used may belong to quite another part of the term.
+            return mistake.explaining(found if self.judgement.start else replace(found, rule=None))
+        mistake = misconceptions.by_faulty_substitution(self)
+        if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed, self.target]):
+            return mistake.explaining(found)
+        if mistake := self._skipped(noun) or self._wrong_redex(has_step) or misconceptions.by_association(self):
+            return mistake.explaining(replace(found, rule=None, path=None))
+        if mistake := misconceptions.by_wrong_rule(self, last_resort=True):
+            return mistake.explaining(found)
+        return replace(found, message=found.message + self.words.stray_name(self.target, [self.subject]))
 
     def _after_the_end(self, noun: str) -> Diagnosis:
         message = f"No rule applies to {self.words.quote(self.subject)}, so no step leads on from that {noun}."
@@ -108,11 +114,15 @@ class SequenceStep:
         return f"Your {listing(wrong)} {'is' if len(wrong) == 1 else 'are'} not what it gives."
 
     def _skipped(self, noun: str) -> Named | None:
-        steps = self.relation.path(self.subject, self.target, _SKIP_SEARCH)
+        try:
+            with budget(meter.limits, _SKIP_WORK):
+                steps = self.relation.path(self.subject, self.target, _SKIP_SEARCH)
+        except TooLarge:
+            return None
         if not steps:
             return None
         return Named(
-            "skipped-steps",
+            misconceptions.SKIPPED,
             f"This {noun} does follow, but in {len(steps)} steps, not one. Write each step on its own line.",
         )
 

@@ -139,6 +139,8 @@ class Matcher:
         if item is not None:
             filled = [build(pattern.form, tuple([m if p is item else p for p in pattern.args])) for m in term.args]
             return [[(item, member), (rest, term)] for member, rest in zip(term.args, filled, strict=True)]
+        if pattern.form.kind == "multiset":
+            return self._shares(unknown, pattern, term, assignment)
         if len(unknown) > 1:
             return None
         others = node(pattern.form, tuple([part for part in pattern.args if part is not unknown[0]]))
@@ -147,6 +149,21 @@ class Matcher:
         drops = [dropped for count in range(len(shared) + 1) for dropped in combinations(shared, count)]
         rests = [node(pattern.form, tuple([m for m in term.args if m not in dropped])) for dropped in drops]
         return [[(unknown[0], rest), (pattern, term)] for rest in rests]
+
+    def _shares(self, unknown: list[Term], pattern: Term, term: Term, known: Assignment) -> list[list[Pair]] | None:
+        """Ways to share out what is left of a multiset. With many, wait for the premises to say."""
+        others = node(pattern.form, tuple([part for part in pattern.args if part not in unknown]))
+        left = list(term.args)
+        for taken in self.semantics.instantiate(others, known).args:
+            member = next((member for member in left if self.same(member, taken)), None)
+            if member is None:
+                return []
+            left.remove(member)
+        if len(unknown) > 1 and len(left) > 8:
+            return None
+        sizes = range(len(left) + 1) if len(unknown) > 1 else (len(left),)
+        shares = dict.fromkeys(share for size in sizes for share in combinations(left, size))
+        return [[(unknown[0], node(pattern.form, share)), (pattern, term)] for share in shares]
 
     def finish(self, assignment: Assignment, waiting: Waiting) -> list[Assignment]:
         """With every line matched, work backwards from substitutions whose parts are still unknown."""

@@ -152,4 +152,6 @@ def _sorted(term: Term, done: dict[Term, Term]) -> Term:
 
 
 def _arranged(term: Term, args: list[Term]) -> Term:
-    return node(term.form, tuple(sorted(set(args), key=id) if term.form.flags & UNORDERED else args))
+    if term.form.flags & UNORDERED:
+        args = sorted(args if term.form.kind == "multiset" else set(args), key=id)
+    return node(term.form, tuple(args))

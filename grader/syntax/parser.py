@@ -267,7 +267,7 @@ class Parser:
                     # The sign for the empty list is also an item. Only the steps around it can say which.
                     readings = build(form, tuple(items)), build(form, (*items, found[0]))
                     return node(CHOICE, readings[::-1] if items else readings), position + 1
-            if found is None:
+            if found is None or (found[1] == position and not collection.separator):
                 break
             items.append(found[0])
             position = end = found[1]

@@ -13,13 +13,13 @@ from grader.limits import TooLarge, meter
 
 # A term's flags say what occurs anywhere inside it, so that a walk can pass over the rest.
 BINDS = 1  # a binder
-UNORDERED = 2  # a set or a map
+UNORDERED = 2  # a set, a multiset or a map
 OPEN = 4  # a metavariable or a function call: the term is a pattern
 PENDING = 8  # an abbreviation, a substitution or a ≡, still to be carried out
 AMBIGUOUS = 16  # a choice between two readings
 UNKNOWN = 32  # a type still to be found, or the `?` of a goal
 
-Kind = Literal["node", "name", "integer", "list", "set", "map", "metavariable", "call", "marker"]
+Kind = Literal["node", "name", "integer", "list", "set", "multiset", "map", "metavariable", "call", "marker"]
 Path = tuple[int, ...]
 
 _MAX_BITS = 13_000  # just under the 4,300 digits past which Python refuses to print an integer
@@ -39,7 +39,7 @@ class Form:
 
     @property
     def is_collection(self) -> bool:
-        return self.kind in ("list", "set", "map")
+        return self.kind in ("list", "set", "multiset", "map")
 
 
 @cache
@@ -53,7 +53,7 @@ def shared_form(
 ) -> Form:
     """Calculi that declare the same form get the same object, so one's rules apply to another's terms."""
     binders = tuple(sorted({index for scope in scopes for index in scope}))
-    flags = BINDS if binders else UNORDERED if kind in ("set", "map") else 0
+    flags = BINDS if binders else UNORDERED if kind in ("set", "multiset", "map") else 0
     return Form(name, kind, flags, scopes if binders else (), binders, variable, associative)
 
 
@@ -162,7 +162,7 @@ def build(form: Form, args: tuple[Term, ...]) -> Term:
     if not form.is_collection:
         return node(form, args)
     items = [item for arg in args for item in (arg.args if arg.form is form else (arg,))]
-    if form.kind == "list" or any(item.flags & (OPEN | PENDING) for item in items):
+    if form.kind in ("list", "multiset") or any(item.flags & (OPEN | PENDING) for item in items):
         return node(form, tuple(items))
     if form.kind == "set":
         return node(form, tuple(dict.fromkeys(items)))

@@ -3,6 +3,8 @@ name: copl/evalml1
 title: Evaluation of integer and boolean expressions
 source: A. Igarashi, Concepts of Programming Languages, the system EvalML1
 
+spellings:
+  evalto: [⇓, "=>"]
 booleans: [true, false]
 
 syntax:
@@ -26,29 +28,29 @@ judgements:
       E-Bool: b evalto b
       E-IfT: |
         e1 evalto true    e2 evalto v
-        ---------------------------------------
+        ------------------------------
         if e1 then e2 else e3 evalto v
       E-IfF: |
         e1 evalto false    e3 evalto v
-        ---------------------------------------
+        ------------------------------
         if e1 then e2 else e3 evalto v
       E-Plus: |
         e1 evalto i1    e2 evalto i2    i1 plus i2 is i3
-        ---------------------------------------------------------
+        ------------------------------------------------
         e1 + e2 evalto i3
       E-Minus: |
         e1 evalto i1    e2 evalto i2    i1 minus i2 is i3
-        ---------------------------------------------------------
+        -------------------------------------------------
         e1 - e2 evalto i3
       E-Times:
         aliases: [E-Mult]
         rule: |
           e1 evalto i1    e2 evalto i2    i1 times i2 is i3
-          ---------------------------------------------------------
+          -------------------------------------------------
           e1 * e2 evalto i3
       E-Lt: |
         e1 evalto i1    e2 evalto i2    i1 less than i2 is b3
-        ---------------------------------------------------------
+        -----------------------------------------------------
         e1 < e2 evalto b3
   plus:
     form: i1 plus i2 is i3

@@ -66,103 +66,70 @@ judgements:
   typing:
     form: "Γ ⊢ M :: σ"
     kind: typing
+    rebuilt: true
     rules:
-      VAR:
-        rebuilt: true
-        rule: "Γ ⊢ x :: σ   where x :: σ ∈ Γ"
-      INT:
-        rebuilt: true
-        rule: "Γ ⊢ n :: int"
-      "TRUE":
-        rebuilt: true
-        rule: "Γ ⊢ T :: bool"
-      "FALSE":
-        rebuilt: true
-        rule: "Γ ⊢ F :: bool"
+      VAR: "Γ ⊢ x :: σ   where x :: σ ∈ Γ"
+      INT: "Γ ⊢ n :: int"
+      "TRUE": "Γ ⊢ T :: bool"
+      "FALSE": "Γ ⊢ F :: bool"
       OP1:
-        rebuilt: true
         aliases: [OP]
         rule: |
           Γ ⊢ M :: int    Γ ⊢ N :: int
           ----------------------------
           Γ ⊢ M aop N :: int
       OP2:
-        rebuilt: true
         aliases: [OP]
         rule: |
           Γ ⊢ M :: int    Γ ⊢ N :: int
           ----------------------------
           Γ ⊢ M cmp N :: bool
-      COND:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: bool    Γ ⊢ N :: σ    Γ ⊢ L :: σ
-          -----------------------------------------
-          Γ ⊢ if M then N else L :: σ
-      LET:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: σ    Γ ⊢ N[M/x] :: τ
-          -----------------------------
-          Γ ⊢ let x = M in N :: τ
-      ABS:
-        rebuilt: true
-        rule: |
-          Γ, x :: σ ⊢ M :: τ
-          ------------------
-          Γ ⊢ λx. M :: σ → τ
-          where x ∉ dom(Γ)
-      AP:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: σ → τ    Γ ⊢ N :: σ
-          ----------------------------
-          Γ ⊢ M N :: τ
-      PAIR:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: σ    Γ ⊢ N :: τ
-          ------------------------
-          Γ ⊢ (M, N) :: (σ, τ)
-      FST:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: (σ, τ)
-          ---------------
-          Γ ⊢ fst(M) :: σ
-      SND:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: (σ, τ)
-          ---------------
-          Γ ⊢ snd(M) :: τ
-      NIL:
-        rebuilt: true
-        rule: "Γ ⊢ nil :: [σ]"
-      CONS:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: σ    Γ ⊢ N :: [σ]
-          --------------------------
-          Γ ⊢ M : N :: [σ]
-      HD:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: [σ]
-          --------------
-          Γ ⊢ hd(M) :: σ
-      TL:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: [σ]
-          ----------------
-          Γ ⊢ tl(M) :: [σ]
-      ELIST:
-        rebuilt: true
-        rule: |
-          Γ ⊢ M :: [σ]
-          --------------------
-          Γ ⊢ elist(M) :: bool
+      COND: |
+        Γ ⊢ M :: bool    Γ ⊢ N :: σ    Γ ⊢ L :: σ
+        -----------------------------------------
+        Γ ⊢ if M then N else L :: σ
+      LET: |
+        Γ ⊢ M :: σ    Γ ⊢ N[M/x] :: τ
+        -----------------------------
+        Γ ⊢ let x = M in N :: τ
+      ABS: |
+        Γ, x :: σ ⊢ M :: τ
+        ------------------
+        Γ ⊢ λx. M :: σ → τ
+        where x ∉ dom(Γ)
+      AP: |
+        Γ ⊢ M :: σ → τ    Γ ⊢ N :: σ
+        ----------------------------
+        Γ ⊢ M N :: τ
+      PAIR: |
+        Γ ⊢ M :: σ    Γ ⊢ N :: τ
+        ------------------------
+        Γ ⊢ (M, N) :: (σ, τ)
+      FST: |
+        Γ ⊢ M :: (σ, τ)
+        ---------------
+        Γ ⊢ fst(M) :: σ
+      SND: |
+        Γ ⊢ M :: (σ, τ)
+        ---------------
+        Γ ⊢ snd(M) :: τ
+      NIL: "Γ ⊢ nil :: [σ]"
+      CONS: |
+        Γ ⊢ M :: σ    Γ ⊢ N :: [σ]
+        --------------------------
+        Γ ⊢ M : N :: [σ]
+      HD: |
+        Γ ⊢ M :: [σ]
+        --------------
+        Γ ⊢ hd(M) :: σ
+      TL: |
+        Γ ⊢ M :: [σ]
+        ----------------
+        Γ ⊢ tl(M) :: [σ]
+      ELIST: |
+        Γ ⊢ M :: [σ]
+        --------------------
+        Γ ⊢ elist(M) :: bool
     misconceptions:
       - name: let-as-lambda
         rule: |

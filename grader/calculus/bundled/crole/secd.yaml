@@ -88,7 +88,7 @@ judgements:
       - name: dynamic-scope
         rule: CLO(x, M, E'); a; S | E | APP; C | D ⇝ - | x = a; E | M | (S, E, C, D)
         advice: >
-          A function's body runs in the environment saved in its closure. You extended the caller's
+          A function's body runs in the environment saved in its closure. You used the caller's
           environment instead, which is dynamic scope.
       - name: dynamic-scope
         rule: S | E | λx. M; C | D ⇝ CLO(x, M, -); S | E | C | D

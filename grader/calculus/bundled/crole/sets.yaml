@@ -59,25 +59,25 @@ judgements:
     rules:
       V: P in Prpn
       ∧:
-        aliases: [/\, and]
+        aliases: [and]
         rule: |
           φ in Prpn    ψ in Prpn
           ----------------------
           φ ∧ ψ in Prpn
       ∨:
-        aliases: [\/, or]
+        aliases: [or]
         rule: |
           φ in Prpn    ψ in Prpn
           ----------------------
           φ ∨ ψ in Prpn
       →:
-        aliases: [->, implies]
+        aliases: [implies]
         rule: |
           φ in Prpn    ψ in Prpn
           ----------------------
           φ → ψ in Prpn
       ¬:
-        aliases: ["~", not]
+        aliases: [not]
         rule: |
           φ in Prpn
           ----------

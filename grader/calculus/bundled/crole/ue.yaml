@@ -12,31 +12,24 @@ judgements:
   # Figure 2.6, rebuilt from the prose and the examples.
   evaluation:
     drop: [eager-for-lazy]
+    rebuilt: true
     rules:
-      AP:
-        rebuilt: true
-        rule: |
-          P ⇓ λx. M    Q ⇓ V'    M[V'/x] ⇓ V
-          ----------------------------------
-          P Q ⇓ V
-      HD:
-        rebuilt: true
-        rule: |
-          P ⇓ V : V'
-          ----------
-          hd(P) ⇓ V
-      TL:
-        rebuilt: true
-        rule: |
-          P ⇓ V : V'
-          ----------
-          tl(P) ⇓ V'
-      CONS:
-        rebuilt: true
-        rule: |
-          P ⇓ V    Q ⇓ V'
-          ---------------
-          P : Q ⇓ V : V'
+      AP: |
+        P ⇓ λx. M    Q ⇓ V'    M[V'/x] ⇓ V
+        ----------------------------------
+        P Q ⇓ V
+      HD: |
+        P ⇓ V : V'
+        ----------
+        hd(P) ⇓ V
+      TL: |
+        P ⇓ V : V'
+        ----------
+        tl(P) ⇓ V'
+      CONS: |
+        P ⇓ V    Q ⇓ V'
+        ---------------
+        P : Q ⇓ V : V'
     misconceptions:
       - name: lazy-for-eager
         rule: |

@@ -53,64 +53,45 @@ judgements:
     form: P ⇓ V
     kind: evaluation
     closed: true
+    rebuilt: true
     rules:
-      VAL:
-        rebuilt: true
-        rule: V ⇓ V
-      OP:
-        rebuilt: true
-        rule: |
-          P ⇓ m    Q ⇓ n
-          -----------------
-          P op Q ⇓ ⟦m op n⟧
-      COND1:
-        rebuilt: true
-        rule: |
-          P ⇓ T    Q ⇓ V
-          -----------------------
-          if P then Q else Q' ⇓ V
-      COND2:
-        rebuilt: true
-        rule: |
-          P ⇓ F    Q' ⇓ V
-          -----------------------
-          if P then Q else Q' ⇓ V
-      AP:
-        rebuilt: true
-        rule: |
-          P ⇓ λx. M    M[Q/x] ⇓ V
-          -----------------------
-          P Q ⇓ V
-      REC:
-        rebuilt: true
-        rule: |
-          M[(rec x. M)/x] ⇓ V
-          -------------------
-          rec x. M ⇓ V
-      HD:
-        rebuilt: true
-        rule: |
-          P ⇓ P' : Q    P' ⇓ V
-          --------------------
-          hd(P) ⇓ V
-      TL:
-        rebuilt: true
-        rule: |
-          P ⇓ P' : Q    Q ⇓ V
-          -------------------
-          tl(P) ⇓ V
-      ELIST1:
-        rebuilt: true
-        rule: |
-          P ⇓ nil
-          ------------
-          elist(P) ⇓ T
-      ELIST2:
-        rebuilt: true
-        rule: |
-          P ⇓ P' : Q
-          ------------
-          elist(P) ⇓ F
+      VAL: V ⇓ V
+      OP: |
+        P ⇓ m    Q ⇓ n
+        -----------------
+        P op Q ⇓ ⟦m op n⟧
+      COND1: |
+        P ⇓ T    Q ⇓ V
+        -----------------------
+        if P then Q else Q' ⇓ V
+      COND2: |
+        P ⇓ F    Q' ⇓ V
+        -----------------------
+        if P then Q else Q' ⇓ V
+      AP: |
+        P ⇓ λx. M    M[Q/x] ⇓ V
+        -----------------------
+        P Q ⇓ V
+      REC: |
+        M[(rec x. M)/x] ⇓ V
+        -------------------
+        rec x. M ⇓ V
+      HD: |
+        P ⇓ P' : Q    P' ⇓ V
+        --------------------
+        hd(P) ⇓ V
+      TL: |
+        P ⇓ P' : Q    Q ⇓ V
+        -------------------
+        tl(P) ⇓ V
+      ELIST1: |
+        P ⇓ nil
+        ------------
+        elist(P) ⇓ T
+      ELIST2: |
+        P ⇓ P' : Q
+        ------------
+        elist(P) ⇓ F
     misconceptions:
       - name: eager-for-lazy
         rule: |
@@ -201,7 +182,7 @@ judgements:
       - name: eager-for-lazy
         rule: |
           Q ⇝ Q'
-          ------------------------
+          ----------------------
           (λx. M) Q ⇝ (λx. M) Q'
         advice: In UL, AP2 substitutes the argument unevaluated. You began to evaluate {Q} first, as UE does.
       - name: eager-for-lazy
@@ -218,7 +199,7 @@ judgements:
   # Figure 2.1.
   formation:
     form: M in Term
-    also: M in Term^UL
+    also: [M in Term^UL, "M in Term^{UL}"]
     names: as-written
     rules:
       VAR: x in Term

@@ -5,6 +5,7 @@ source: Principles of Programming Languages (Johns Hopkins University), section 
 
 spellings:
   ⇒: [==>, ⇓]
+  ⋆: ["*", ★]
 
 syntax:
   boolean: {metavariables: [b], forms: ["True", "False"]}
@@ -34,6 +35,7 @@ judgements:
   evaluation:
     form: e ⇒ v
     kind: evaluation
+    sugar: {form: v ⇒ ⋆, means: v ⇒ v}
     rules:
       Value: v ⇒ v
       Not: |

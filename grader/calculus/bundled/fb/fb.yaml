@@ -9,7 +9,7 @@ spellings:
 booleans: ["True", "False"]
 
 syntax:
-  variable: {metavariables: [x, f], lexical: name}
+  variable: {metavariables: [x, f], lexical: name, pattern: "[^\\W\\d][\\w']*"}
   integer: {metavariables: [n], lexical: integer}
   expression:
     drop: [e1 Implies e2]
@@ -23,6 +23,8 @@ syntax:
       - {form: Function x -> e, binds: x in e}
       - e1 e2
       - {form: Let x = e1 In e2, means: (Function x -> e2) e1}
+      - {form: Freeze e, means: Function x -> e, like: Not}
+      - {form: Thaw e, means: e 0, like: Not}
       - {form: Let Rec f x = e1 In e2, binds: ["f, x in e1", f in e2]}
     precedence:
       - right: [Or]
@@ -98,6 +100,17 @@ judgements:
         advice: >
           This is one of the notes' first attempts at Let Rec. In the final rule, {f} inside the function's
           body is replaced by a function that applies the whole `Let Rec` to its argument.
+      - name: both-branches
+        rule:
+          - |
+            e1 ⇒ True    e2 ⇒ v2    e3 ⇒ v3
+            -------------------------------
+            If e1 Then e2 Else e3 ⇒ v2
+          - |
+            e1 ⇒ False    e2 ⇒ v2    e3 ⇒ v3
+            --------------------------------
+            If e1 Then e2 Else e3 ⇒ v3
+        advice: Only the branch that is taken is evaluated. The other has no premise, and may even be stuck.
       - name: number-as-condition
         rule:
           - |
@@ -114,3 +127,19 @@ judgements:
         advice: >
           A variable is not a value, and no rule evaluates one. {x} should have been replaced when its
           function was applied.
+
+definitions:
+  # Sections 2.3.4 and 2.3.5. The notes' macros `pr (e1, e2)`, `left (e)` and `right (e)` are curried here.
+  combinators:
+    combI: Function x -> x
+    combK: Function x -> Function y -> x
+    combS: Function x -> Function y -> Function z -> (x z) (y z)
+    combD: Function x -> x x
+    combY: >
+      Function body ->
+      Let wrapper = Function this -> Function arg -> body (this this) arg
+      In Function arg -> wrapper wrapper arg
+  pairs:
+    pr: Function e1 -> Function e2 -> Function x -> x e1 e2
+    left: Function e -> e (Function x -> Function y -> x)
+    right: Function e -> e (Function x -> Function y -> y)

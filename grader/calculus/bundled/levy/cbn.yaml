@@ -11,24 +11,20 @@ syntax:
 judgements:
   evaluation:
     drop: [lazy-for-eager]
+    rebuilt: true
     rules:
       Inl:
         aliases: [Val]
-        rebuilt: true
         rule: inl M ⇓ inl M
       Inr:
         aliases: [Val]
-        rebuilt: true
         rule: inr M ⇓ inr M
-      Let:
-        rebuilt: true
-        rule: |
-          N[M/x] ⇓ w T
-          -------------------
-          let x be M. N ⇓ w T
+      Let: |
+        N[M/x] ⇓ w T
+        -------------------
+        let x be M. N ⇓ w T
       Case-Sum:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ⇓ w inl P    N[P/x] ⇓ w' T'
@@ -39,16 +35,14 @@ judgements:
             -----------------------------------------
             case M of {inl x. N, inr y. N'} ⇓ w w' T'
       App:
-        rebuilt: true
-        rule:
-          - |
-            M ⇓ w λx:A. P    P[N/x] ⇓ w' T
-            ------------------------------
-            M N ⇓ w w' T
-          - |
-            M ⇓ w λx. P    P[N/x] ⇓ w' T
-            ----------------------------
-            M N ⇓ w w' T
+        - |
+          M ⇓ w λx:A. P    P[N/x] ⇓ w' T
+          ------------------------------
+          M N ⇓ w w' T
+        - |
+          M ⇓ w λx. P    P[N/x] ⇓ w' T
+          ----------------------------
+          M N ⇓ w w' T
     misconceptions:
       - name: eager-for-lazy
         rule:
@@ -62,11 +56,10 @@ judgements:
             M N ⇓ w w' w'' T'
         advice: By name, the argument is substituted unevaluated. You evaluated {N} first.
       - name: eager-for-lazy
-        rule:
-          - |
-            M ⇓ w T    N[T/x] ⇓ w' T'
-            -------------------------
-            let x be M. N ⇓ w w' T'
+        rule: |
+          M ⇓ w T    N[T/x] ⇓ w' T'
+          -------------------------
+          let x be M. N ⇓ w w' T'
         advice: By name, `let` substitutes its definition unevaluated. You evaluated {M} first.
       - name: eager-for-lazy
         rule:
@@ -82,16 +75,14 @@ judgements:
 
   halting:
     drop: [Inl, Inr]
+    rebuilt: true
     rules:
-      Let:
-        rebuilt: true
-        rule: |
-          N[M/x] ↯ w e
-          -------------------
-          let x be M. N ↯ w e
+      Let: |
+        N[M/x] ↯ w e
+        -------------------
+        let x be M. N ↯ w e
       Case-Sum:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ↯ w e
@@ -106,20 +97,18 @@ judgements:
             ----------------------------------------
             case M of {inl x. N, inr y. N'} ↯ w w' e
       App:
-        rebuilt: true
-        rule:
-          - |
-            M ↯ w e
-            ---------
-            M N ↯ w e
-          - |
-            M ⇓ w λx:A. P    P[N/x] ↯ w' e
-            ------------------------------
-            M N ↯ w w' e
-          - |
-            M ⇓ w λx. P    P[N/x] ↯ w' e
-            ----------------------------
-            M N ↯ w w' e
+        - |
+          M ↯ w e
+          ---------
+          M N ↯ w e
+        - |
+          M ⇓ w λx:A. P    P[N/x] ↯ w' e
+          ------------------------------
+          M N ↯ w w' e
+        - |
+          M ⇓ w λx. P    P[N/x] ↯ w' e
+          ----------------------------
+          M N ↯ w w' e
     misconceptions:
       - name: eager-for-lazy
         like: levy/cbv

@@ -34,40 +34,36 @@ judgements:
       Diverge: "Γ ⊢ diverge : B"
 
   # w is what is printed on the way. When that is nothing it is left out, as in the notes: M ⇓ T.
-  # The notes give only App and Error as rules. The rest are rebuilt from the interpreter of section 17.2.
+  # The notes give only Lam, App and Error as rules. The rest are rebuilt from the interpreter of section 17.2.
   evaluation:
     form: M ⇓ w T
     also: M ⇓ w, T
     kind: evaluation
     outputs: [w, T]
     closed: true
+    rebuilt: true
     rules:
       Int:
         aliases: [Val]
-        rebuilt: true
         rule: n ⇓ n
       "True":
         aliases: [Val]
-        rebuilt: true
         rule: true ⇓ true
       "False":
         aliases: [Val]
-        rebuilt: true
         rule: false ⇓ false
       Lam:
         aliases: [Val, Abs]
+        rebuilt: false
         rule:
           - "λx:A. M ⇓ λx:A. M"
           - λx. M ⇓ λx. M
-      Op:
-        rebuilt: true
-        rule: |
-          M ⇓ w m    N ⇓ w' n
-          ----------------------
-          M op N ⇓ w w' ⟦m op n⟧
+      Op: |
+        M ⇓ w m    N ⇓ w' n
+        ----------------------
+        M op N ⇓ w w' ⟦m op n⟧
       Case-Bool:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ⇓ w true    N ⇓ w' T
@@ -77,27 +73,20 @@ judgements:
             M ⇓ w false    N' ⇓ w' T
             ---------------------------------------
             case M of {true. N, false. N'} ⇓ w w' T
-      Inl:
-        rebuilt: true
-        rule: |
-          M ⇓ w T
-          ---------------
-          inl M ⇓ w inl T
-      Inr:
-        rebuilt: true
-        rule: |
-          M ⇓ w T
-          ---------------
-          inr M ⇓ w inr T
-      Let:
-        rebuilt: true
-        rule: |
-          M ⇓ w T    N[T/x] ⇓ w' T'
-          -------------------------
-          let x be M. N ⇓ w w' T'
+      Inl: |
+        M ⇓ w T
+        ---------------
+        inl M ⇓ w inl T
+      Inr: |
+        M ⇓ w T
+        ---------------
+        inr M ⇓ w inr T
+      Let: |
+        M ⇓ w T    N[T/x] ⇓ w' T'
+        -------------------------
+        let x be M. N ⇓ w w' T'
       Case-Sum:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ⇓ w inl T    N[T/x] ⇓ w' T'
@@ -108,6 +97,7 @@ judgements:
             -----------------------------------------
             case M of {inl x. N, inr y. N'} ⇓ w w' T'
       App:
+        rebuilt: false
         rule:
           - |
             M ⇓ w λx:A. P    N ⇓ w' T    P[T/x] ⇓ w'' T'
@@ -117,18 +107,14 @@ judgements:
             M ⇓ w λx. P    N ⇓ w' T    P[T/x] ⇓ w'' T'
             ------------------------------------------
             M N ⇓ w w' w'' T'
-      Print:
-        rebuilt: true
-        rule: |
-          M ⇓ w' T
-          -------------------
-          print w. M ⇓ w w' T
-      Diverge:
-        rebuilt: true
-        rule: |
-          diverge ⇓ w T
-          -------------
-          diverge ⇓ w T
+      Print: |
+        M ⇓ w' T
+        -------------------
+        print w. M ⇓ w w' T
+      Diverge: |
+        diverge ⇓ w T
+        -------------
+        diverge ⇓ w T
     misconceptions:
       - name: lazy-for-eager
         rule:
@@ -142,17 +128,19 @@ judgements:
             M N ⇓ w w' T
         advice: By value, the argument is evaluated and the result is substituted. You substituted {N} as it stands.
       - name: lazy-for-eager
-        rule:
-          - |
-            N[M/x] ⇓ w T
-            -------------------
-            let x be M. N ⇓ w T
+        rule: |
+          N[M/x] ⇓ w T
+          -------------------
+          let x be M. N ⇓ w T
         advice: By value, `let` evaluates its definition first. You substituted {M} as it stands.
       - name: lazy-for-eager
         rule:
           - inl M ⇓ inl M
           - inr M ⇓ inr M
         advice: By value, `inl` and `inr` evaluate what they hold, so this needs a premise for {M}.
+      - name: error-as-result
+        rule: error e ⇓ x   where any x
+        advice: An error is not a terminal term. Halting with {e} is a judgement of its own, written with `↯` or `=/>`.
 
   halting:
     form: M ↯ w e
@@ -160,22 +148,20 @@ judgements:
     kind: evaluation
     outputs: [w, e]
     closed: true
+    rebuilt: true
     rules:
-      Error: error e ↯ e
+      Error: {rebuilt: false, rule: error e ↯ e}
       Op:
-        rebuilt: true
-        rule:
-          - |
-            M ↯ w e
-            ------------
-            M op N ↯ w e
-          - |
-            M ⇓ w m    N ↯ w' e
-            -------------------
-            M op N ↯ w w' e
+        - |
+          M ↯ w e
+          ------------
+          M op N ↯ w e
+        - |
+          M ⇓ w m    N ↯ w' e
+          -------------------
+          M op N ↯ w w' e
       Case-Bool:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ↯ w e
@@ -189,32 +175,25 @@ judgements:
             M ⇓ w false    N' ↯ w' e
             ---------------------------------------
             case M of {true. N, false. N'} ↯ w w' e
-      Inl:
-        rebuilt: true
-        rule: |
-          M ↯ w e
-          -----------
-          inl M ↯ w e
-      Inr:
-        rebuilt: true
-        rule: |
-          M ↯ w e
-          -----------
-          inr M ↯ w e
+      Inl: |
+        M ↯ w e
+        -----------
+        inl M ↯ w e
+      Inr: |
+        M ↯ w e
+        -----------
+        inr M ↯ w e
       Let:
-        rebuilt: true
-        rule:
-          - |
-            M ↯ w e
-            -------------------
-            let x be M. N ↯ w e
-          - |
-            M ⇓ w T    N[T/x] ↯ w' e
-            ------------------------
-            let x be M. N ↯ w w' e
+        - |
+          M ↯ w e
+          -------------------
+          let x be M. N ↯ w e
+        - |
+          M ⇓ w T    N[T/x] ↯ w' e
+          ------------------------
+          let x be M. N ↯ w w' e
       Case-Sum:
         aliases: [Case]
-        rebuilt: true
         rule:
           - |
             M ↯ w e
@@ -229,6 +208,7 @@ judgements:
             ----------------------------------------
             case M of {inl x. N, inr y. N'} ↯ w w' e
       App:
+        rebuilt: false
         rule:
           - |
             M ↯ w e
@@ -250,9 +230,7 @@ judgements:
             M ⇓ w λx. P    N ⇓ w' T    P[T/x] ↯ w'' e
             -----------------------------------------
             M N ↯ w w' w'' e
-      Print:
-        rebuilt: true
-        rule: |
-          M ↯ w' e
-          -------------------
-          print w. M ↯ w w' e
+      Print: |
+        M ↯ w' e
+        -------------------
+        print w. M ↯ w w' e

@@ -58,6 +58,7 @@ syntax:
   context:
     metavariables: [Γ]
     map: "x : A"
+    empty: ["", ∅, ·, ε]
 
 # The notes name no rules, so all of these names are ours.
 judgements:
@@ -72,15 +73,14 @@ judgements:
       "True": "Γ ⊢ true : bool"
       "False": "Γ ⊢ false : bool"
       Op:
-        rule:
-          - |
-            Γ ⊢ M : int    Γ ⊢ N : int
-            --------------------------
-            Γ ⊢ M aop N : int
-          - |
-            Γ ⊢ M : int    Γ ⊢ N : int
-            --------------------------
-            Γ ⊢ M cmp N : bool
+        - |
+          Γ ⊢ M : int    Γ ⊢ N : int
+          --------------------------
+          Γ ⊢ M aop N : int
+        - |
+          Γ ⊢ M : int    Γ ⊢ N : int
+          --------------------------
+          Γ ⊢ M cmp N : bool
       Let: |
         Γ ⊢ M : A    Γ, x : A ⊢ N : B
         -----------------------------
@@ -154,38 +154,36 @@ judgements:
     kind: step
     contexts: any
     rules:
-      δ:
-        aliases: [delta]
-        rule: m op n ⇝ ⟦m op n⟧
+      δ: m op n ⇝ ⟦m op n⟧
       β-let:
-        aliases: [β, beta, beta-let]
+        aliases: [β]
         rule: "let x be M. N ⇝ N[M/x]"
       β-true:
-        aliases: [β, beta, beta-true]
+        aliases: [β]
         rule: "case true of {true. N, false. N'} ⇝ N"
       β-false:
-        aliases: [β, beta, beta-false]
+        aliases: [β]
         rule: "case false of {true. N, false. N'} ⇝ N'"
       β-fst:
-        aliases: [β, beta, beta-fst]
+        aliases: [β]
         rule: "π_l ⟨M, M'⟩ ⇝ M"
       β-snd:
-        aliases: [β, beta, beta-snd]
+        aliases: [β]
         rule: "π_r ⟨M, M'⟩ ⇝ M'"
       β-split:
-        aliases: [β, beta, beta-split]
+        aliases: [β]
         rule: "split ⟨M, M'⟩ as ⟨x, y⟩. N ⇝ N[M/x, M'/y]"
       β-unit:
-        aliases: [β, beta, beta-unit]
+        aliases: [β]
         rule: split ⟨⟩ as ⟨⟩. N ⇝ N
       β-inl:
-        aliases: [β, beta, beta-inl]
+        aliases: [β]
         rule: "case inl M of {inl x. N, inr y. N'} ⇝ N[M/x]"
       β-inr:
-        aliases: [β, beta, beta-inr]
+        aliases: [β]
         rule: "case inr M of {inl x. N, inr y. N'} ⇝ N'[M/y]"
       β-fun:
-        aliases: [β, beta, beta-fun]
+        aliases: [β]
         rule:
           - "(λx:A. M) N ⇝ M[N/x]"
           - "(λx. M) N ⇝ M[N/x]"
@@ -210,7 +208,7 @@ judgements:
     typed: true
     rules:
       η-fun:
-        aliases: [η, eta, eta-fun]
+        aliases: [η]
         rule:
           - |
             M ⇝ λx:A. M x
@@ -219,33 +217,33 @@ judgements:
             M ⇝ λx. M x
             where x ∉ FV(M)    any x
       η-pair:
-        aliases: [η, eta, eta-pair]
+        aliases: [η]
         rule: "M ⇝ ⟨π_l M, π_r M⟩"
       η-unit:
-        aliases: [η, eta, eta-unit]
+        aliases: [η]
         rule: M ⇝ ⟨⟩
       η-bool:
-        aliases: [η, eta, eta-bool]
+        aliases: [η]
         rule: |
           N[M/z] ⇝ case M of {true. N[true/z], false. N[false/z]}
           where any M, N, z
       η-split:
-        aliases: [η, eta, eta-split]
+        aliases: [η]
         rule: |
           N[M/z] ⇝ split M as ⟨x, y⟩. N[⟨x, y⟩/z]
           where x ∉ FV(N)    y ∉ FV(N)    x ≠ y    any M, N, x, y, z
       η-split-unit:
-        aliases: [η, eta, eta-split-unit]
+        aliases: [η]
         rule: |
           N[M/z] ⇝ split M as ⟨⟩. N[⟨⟩/z]
           where any M, N, z
       η-sum:
-        aliases: [η, eta, eta-sum]
+        aliases: [η]
         rule: |
           N[M/z] ⇝ case M of {inl x. N[inl x/z], inr y. N[inr y/z]}
           where x ∉ FV(N)    y ∉ FV(N)    any M, N, x, y, z
       η-empty:
-        aliases: [η, eta, eta-empty]
+        aliases: [η]
         rule: |
           N ⇝ case M of {}
           where any M
@@ -268,68 +266,67 @@ judgements:
         ----------------------------------
         Γ ⊢ M =βη P : B
       δ:
-        aliases: [delta]
         rebuilt: true
         rule:
           - "Γ ⊢ m aop n =βη ⟦m aop n⟧ : int"
           - "Γ ⊢ m cmp n =βη ⟦m cmp n⟧ : bool"
       β-let:
-        aliases: [β, beta, beta-let]
+        aliases: [β]
         rule: |
           Γ ⊢ M : A    Γ, x : A ⊢ N : C
           --------------------------------
           Γ ⊢ let x be M. N =βη N[M/x] : C
       β-true:
-        aliases: [β, beta, beta-true]
+        aliases: [β]
         rule: |
           Γ ⊢ N : C    Γ ⊢ N' : C
           -----------------------------------------------
           Γ ⊢ case true of {true. N, false. N'} =βη N : C
       β-false:
-        aliases: [β, beta, beta-false]
+        aliases: [β]
         rule: |
           Γ ⊢ N : C    Γ ⊢ N' : C
           -------------------------------------------------
           Γ ⊢ case false of {true. N, false. N'} =βη N' : C
       β-fst:
-        aliases: [β, beta, beta-fst]
+        aliases: [β]
         rule: |
           Γ ⊢ M : C    Γ ⊢ M' : B
           -------------------------
           Γ ⊢ π_l ⟨M, M'⟩ =βη M : C
       β-snd:
-        aliases: [β, beta, beta-snd]
+        aliases: [β]
         rule: |
           Γ ⊢ M : A    Γ ⊢ M' : C
           --------------------------
           Γ ⊢ π_r ⟨M, M'⟩ =βη M' : C
       β-split:
-        aliases: [β, beta, beta-split]
+        aliases: [β]
         rule: |
           Γ ⊢ M : A    Γ ⊢ M' : B    Γ, x : A, y : B ⊢ N : C
           ---------------------------------------------------
           Γ ⊢ split ⟨M, M'⟩ as ⟨x, y⟩. N =βη N[M/x, M'/y] : C
           where x ≠ y
       β-unit:
-        aliases: [β, beta, beta-unit]
+        aliases: [β]
         rule: |
           Γ ⊢ N : C
           -------------------------------
           Γ ⊢ split ⟨⟩ as ⟨⟩. N =βη N : C
       β-inl:
-        aliases: [β, beta, beta-inl]
+        aliases: [β]
         rule: |
           Γ ⊢ M : A    Γ, x : A ⊢ N : C    Γ, y : B ⊢ N' : C
           ------------------------------------------------------
           Γ ⊢ case inl M of {inl x. N, inr y. N'} =βη N[M/x] : C
       β-inr:
-        aliases: [β, beta, beta-inr]
+        aliases: [β]
         rule: |
           Γ ⊢ M : B    Γ, x : A ⊢ N : C    Γ, y : B ⊢ N' : C
           -------------------------------------------------------
           Γ ⊢ case inr M of {inl x. N, inr y. N'} =βη N'[M/y] : C
       β-fun:
-        aliases: [β, beta, beta-fun]
+        aliases: [β]
         rule:
           - |
             Γ, x : A ⊢ M : B    Γ ⊢ N : A
@@ -340,7 +337,7 @@ judgements:
             -----------------------------
             Γ ⊢ (λx. M) N =βη M[N/x] : B
       η-fun:
-        aliases: [η, eta, eta-fun]
+        aliases: [η]
         rule:
           - |
             Γ ⊢ M : A → B
@@ -353,45 +350,45 @@ judgements:
             Γ ⊢ M =βη λx. M x : A → B
             where x ∉ dom(Γ)
       η-pair:
-        aliases: [η, eta, eta-pair]
+        aliases: [η]
         rule: |
           Γ ⊢ M : A × B
           --------------------------------
           Γ ⊢ M =βη ⟨π_l M, π_r M⟩ : A × B
       η-unit:
-        aliases: [η, eta, eta-unit]
+        aliases: [η]
         rule: |
           Γ ⊢ M : 1
           ----------------
           Γ ⊢ M =βη ⟨⟩ : 1
       η-bool:
-        aliases: [η, eta, eta-bool]
+        aliases: [η]
         rule: |
           Γ ⊢ M : bool    Γ, z : bool ⊢ N : C
           -----------------------------------------------------------------
           Γ ⊢ N[M/z] =βη case M of {true. N[true/z], false. N[false/z]} : C
       η-split:
-        aliases: [η, eta, eta-split]
+        aliases: [η]
         rule: |
           Γ ⊢ M : A × B    Γ, z : A × B ⊢ N : C
           -------------------------------------------------
           Γ ⊢ N[M/z] =βη split M as ⟨x, y⟩. N[⟨x, y⟩/z] : C
           where x ∉ dom(Γ)    y ∉ dom(Γ)    x ≠ y
       η-split-unit:
-        aliases: [η, eta, eta-split-unit]
+        aliases: [η]
         rule: |
           Γ ⊢ M : 1    Γ, z : 1 ⊢ N : C
           -----------------------------------------
           Γ ⊢ N[M/z] =βη split M as ⟨⟩. N[⟨⟩/z] : C
       η-sum:
-        aliases: [η, eta, eta-sum]
+        aliases: [η]
         rule: |
           Γ ⊢ M : A + B    Γ, z : A + B ⊢ N : C
           -------------------------------------------------------------------
           Γ ⊢ N[M/z] =βη case M of {inl x. N[inl x/z], inr y. N[inr y/z]} : C
           where x ∉ dom(Γ)    y ∉ dom(Γ)
       η-empty:
-        aliases: [η, eta, eta-empty]
+        aliases: [η]
         rule: |
           Γ ⊢ M : 0    Γ, z : 0 ⊢ N : C
           -------------------------------

@@ -6,20 +6,22 @@ source: S. Ramsay, Types and λ-calculus (University of Bristol), appendix A
 spellings:
   ⇒: [->, →]
   ⊥: [false]
+  ≠: ["!="]
   ∈: [":"]
 
 syntax:
-  variable: {metavariables: [x], lexical: name}
+  # The notes label assumptions, as in `A1 : A ⇒ B`.
+  label: {metavariables: [L], lexical: name, pattern: "[AH][0-9]+"}
+  variable: {metavariables: [x], lexical: name, pattern: "(?![AH][0-9]+$)[^\\W\\d_][\\w']*"}
   function: {metavariables: [f], lexical: name}
   number: {metavariables: [n], lexical: integer, negatives: none}
   term:
-    metavariables: [s, t]
+    metavariables: [s, t, X]
     forms: [x, n, f(ts), s + t, s * t]
     precedence:
       - left: [+]
       - left: ["*"]
   argument list: {metavariables: [ts], list: t, empty: []}
-  set: {metavariables: [X], lexical: name}
   predicate: {metavariables: [P], lexical: name}
   formula:
     metavariables: [A, B, C]
@@ -28,6 +30,8 @@ syntax:
       - P(ts)
       - ⊥
       - s = t
+      - s < t
+      - s ≤ t
       - t ∈ X
       - ¬A
       - A ∧ B
@@ -36,6 +40,8 @@ syntax:
       - A ⇔ B
       - {form: ∀x ∈ X. A, binds: x in A, repeat: true}
       - {form: ∃x ∈ X. A, binds: x in A, repeat: true}
+      - {form: s ≠ t, means: ¬(s = t)}
+      - {form: "L : A", means: A}
     precedence:
       - none: [⇔]
       - right: [⇒]
@@ -52,74 +58,74 @@ judgements:
     rules:
       Assumption: {aliases: [Assm, Ax], rebuilt: true, rule: Γ ⊢ C   where C ∈ Γ}
       ⇒B:
-        aliases: [ImpB, =>B, ->B]
+        aliases: [ImpB, ⇒I]
         rule: |
           Γ, A ⊢ B
           ---------
           Γ ⊢ A ⇒ B
       ⇒F:
-        aliases: [ImpF, =>F, ->F]
+        aliases: [ImpF, ⇒E, modus ponens, MP]
         rule: |
           Γ, A ⇒ B, A, B ⊢ C
           ------------------
           Γ, A ⇒ B, A ⊢ C
       ∧B:
-        aliases: [AndB]
+        aliases: [AndB, ∧I]
         rule: |
           Γ ⊢ A    Γ ⊢ B
           --------------
           Γ ⊢ A ∧ B
       ∧F:
-        aliases: [AndF]
+        aliases: [AndF, ∧E]
         rule: |
           Γ, A ∧ B, A, B ⊢ C
           ------------------
           Γ, A ∧ B ⊢ C
       ∨B1:
-        aliases: [∨B, OrB1, OrB]
+        aliases: [∨B, OrB1, OrB, ∨I]
         rule: |
           Γ ⊢ A
           ---------
           Γ ⊢ A ∨ B
       ∨B2:
-        aliases: [∨B, OrB2, OrB]
+        aliases: [∨B, OrB2, OrB, ∨I]
         rule: |
           Γ ⊢ B
           ---------
           Γ ⊢ A ∨ B
       ∨F:
-        aliases: [OrF]
+        aliases: [OrF, ∨E, cases]
         rule: |
           Γ, A ∨ B, A ⊢ C    Γ, A ∨ B, B ⊢ C
           ----------------------------------
           Γ, A ∨ B ⊢ C
       ¬B:
-        aliases: [NotB]
+        aliases: [NotB, ¬I]
         rule: |
           Γ, A ⊢ ⊥
           --------
           Γ ⊢ ¬A
       ¬F:
-        aliases: [NotF]
+        aliases: [NotF, ¬E]
         rule: |
           Γ, ¬A, A, ⊥ ⊢ C
           ---------------
           Γ, ¬A, A ⊢ C
       ⇔B:
-        aliases: [IffB, <=>B]
+        aliases: [IffB]
         rule: |
           Γ ⊢ A ⇒ B    Γ ⊢ B ⇒ A
           ----------------------
           Γ ⊢ A ⇔ B
       ⇔F:
-        aliases: [IffF, <=>F]
+        aliases: [IffF]
         rule: |
           Γ, A ⇔ B, A ⇒ B, B ⇒ A ⊢ C
           --------------------------
           Γ, A ⇔ B ⊢ C
-      # The first is the instance of the second that a search can find.
+      # Here and in Refl, the first is the instance of the second that a search can find.
       ⊥F:
-        aliases: [FalseF]
+        aliases: [⊥E, ex falso]
         rule:
           - |
             Γ, ⊥, C ⊢ C
@@ -130,20 +136,20 @@ judgements:
             -----------
             Γ, ⊥ ⊢ C
       ∀B:
-        aliases: [ForallB]
+        aliases: [∀I]
         rule: |
           Γ, x ∈ X ⊢ A
           -------------
           Γ ⊢ ∀x ∈ X. A
           where x ∉ FV(Γ)
       ∀F:
-        aliases: [ForallF]
+        aliases: [∀E]
         rule: |
           Γ, ∀x ∈ X. A, t ∈ X, A[t/x] ⊢ C
           -------------------------------
           Γ, ∀x ∈ X. A, t ∈ X ⊢ C
       ∃B:
-        aliases: [ExistsB]
+        aliases: [∃I]
         rule: |
           Γ ⊢ t ∈ X    Γ ⊢ A[t/x]
           -----------------------
@@ -151,16 +157,21 @@ judgements:
       # The notes ask only that x be new to the assumptions. It must be new to the goal too, or
       # ∃x ∈ X. P(x) would prove P(x) for any x.
       ∃F:
-        aliases: [ExistsF]
+        aliases: [∃E]
         rule: |
           Γ, ∃x ∈ X. A, x ∈ X, A ⊢ C
           --------------------------
           Γ, ∃x ∈ X. A ⊢ C
           where x ∉ FV(Γ)    x ∉ FV(C)
-      Refl: |
-        Γ, s = s ⊢ C
-        ------------
-        Γ ⊢ C
+      Refl:
+        - |
+          Γ, s = s ⊢ s = s
+          ----------------
+          Γ ⊢ s = s
+        - |
+          Γ, s = s ⊢ C
+          ------------
+          Γ ⊢ C
       =B:
         aliases: [EqB]
         rule: |
@@ -188,3 +199,31 @@ judgements:
           ------------------
           Γ, A ⇒ B, B ⊢ C
         advice: An implication gives its right side from its left. Knowing {B} tells you nothing about {A}.
+      - name: double-negation
+        rule:
+          - |
+            Γ ⊢ ¬¬A
+            -------
+            Γ ⊢ A
+          - |
+            Γ, ¬A ⊢ ⊥
+            ---------
+            Γ ⊢ A
+          - |
+            Γ, ¬¬A, A ⊢ C
+            -------------
+            Γ, ¬¬A ⊢ C
+        advice: These rules are constructive. None of them gives {A} from the fact that its negation is absurd.
+
+  # Section 13.4 adds this rule in prose, to show what a constructive proof may not use.
+  classical:
+    extends: proof
+    drop: [double-negation]
+    rules:
+      ¬¬B:
+        aliases: [double negation, RAA]
+        rebuilt: true
+        rule: |
+          Γ ⊢ ¬¬A
+          -------
+          Γ ⊢ A

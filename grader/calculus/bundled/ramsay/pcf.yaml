@@ -21,6 +21,8 @@ syntax:
       - M N
       - {form: "(M, N)", means: λx. x M N}
       - {form: "(M, N, P)", means: λx. x M N P}
+      - {form: "(M1, M2, M3, M4)", means: λx. x M1 M2 M3 M4}
+      - {form: "(M1, M2, M3, M4, M5)", means: λx. x M1 M2 M3 M4 M5}
     precedence:
       - left: [M N]
     numerals: {zero: Z, successor: S M}
@@ -48,7 +50,7 @@ judgements:
       "4.2": {aliases: [PredS, pred], rule: pred (S N) ▷ N}
       "4.3": {aliases: [IfzZ, ifz], rule: ifz Z N P ▷ N}
       "4.4": {aliases: [IfzS, ifz], rule: ifz (S M) N P ▷ P}
-      "4.5": {aliases: [β, Beta], rule: "(λx. M) N ▷ M[N/x]"}
+      "4.5": {aliases: [β], rule: "(λx. M) N ▷ M[N/x]"}
       "4.6": {aliases: [Fix], rule: fix M ▷ M (fix M)}
       "4.7": {aliases: [Wrong], rule: S V ▷ wrong   where V ∉ number value}
       "4.8": {aliases: [Wrong], rule: pred V ▷ wrong   where V ∉ number value}
@@ -73,12 +75,11 @@ judgements:
     rules:
       TVar: "Γ ⊢ x : A   where x : A ∈ Γ"
       TCst:
-        rule:
-          - "Γ ⊢ Z : Nat"
-          - "Γ ⊢ S : Nat → Nat"
-          - "Γ ⊢ pred : Nat → Nat"
-          - "Γ ⊢ ifz : Nat → A → A → A"
-          - "Γ ⊢ fix : (A → A) → A"
+        - "Γ ⊢ Z : Nat"
+        - "Γ ⊢ S : Nat → Nat"
+        - "Γ ⊢ pred : Nat → Nat"
+        - "Γ ⊢ ifz : Nat → A → A → A"
+        - "Γ ⊢ fix : (A → A) → A"
       TApp: |
         Γ ⊢ M : B → A    Γ ⊢ N : B
         --------------------------

@@ -33,6 +33,7 @@ syntax:
       - if b then s1 else s2
       - while b do s
       - {form: s1; s2, associative: true}
+    brackets: [( ), "{ }"]
     precedence:
       - right: [;]
       - right: [if, while]
@@ -79,39 +80,31 @@ judgements:
   transition:
     form: γ ⇒ γ'
     kind: step
+    rebuilt: true
     rules:
-      Assign:
-        rebuilt: true
-        rule: ⟨x := e, σ⟩ ⇒ ⟨skip, update(⟦index(x)⟧, value(e, σ), σ)⟩
+      Assign: ⟨x := e, σ⟩ ⇒ ⟨skip, update(⟦index(x)⟧, value(e, σ), σ)⟩
       IfTrue:
-        rebuilt: true
         aliases: [If]
         rule: ⟨if b then s1 else s2, σ⟩ ⇒ ⟨s1, σ⟩   where truth(b, σ) = true
       IfFalse:
-        rebuilt: true
         aliases: [If]
         rule: ⟨if b then s1 else s2, σ⟩ ⇒ ⟨s2, σ⟩   where truth(b, σ) = false
       WhileTrue:
-        rebuilt: true
         aliases: [While]
         rule: ⟨while b do s, σ⟩ ⇒ ⟨s; while b do s, σ⟩   where truth(b, σ) = true
       WhileFalse:
-        rebuilt: true
         aliases: [While]
         rule: ⟨while b do s, σ⟩ ⇒ ⟨skip, σ⟩   where truth(b, σ) = false
       SeqSkip:
-        rebuilt: true
         aliases: [Seq]
         rule: ⟨skip; s2, σ⟩ ⇒ ⟨s2, σ⟩
       SeqDone:
-        rebuilt: true
         aliases: [Seq]
         rule: |
           ⟨s1, σ⟩ ⇒ ⟨skip, σ'⟩
           ----------------------
           ⟨s1; s2, σ⟩ ⇒ ⟨s2, σ'⟩
       SeqStep:
-        rebuilt: true
         aliases: [Seq]
         rule: |
           ⟨s1, σ⟩ ⇒ ⟨s1', σ'⟩

@@ -23,7 +23,7 @@ judgements:
     form: t → t'
     kind: step
     rules:
-      E-App1: &app1 |
+      E-App1: |
         t1 → t1'
         --------------
         t1 t2 → t1' t2
@@ -32,29 +32,52 @@ judgements:
         --------------
         v1 t2 → v1 t2'
       E-AppAbs:
-        aliases: [β, beta]
+        aliases: [β]
         rule: "(λx. t12) v2 → [x ↦ v2] t12"
     misconceptions:
       - name: lazy-for-eager
-        rule: &beta-rule "(λx. t12) t2 → [x ↦ t2] t12"
+        rule: "(λx. t12) t2 → [x ↦ t2] t12"
         advice: Under call by value an argument must be a value before it is substituted, and {t2} is not one.
-      - &slip1
-        name: lambda-kept
+      - name: lambda-kept
         last_resort: true
         rule: ["(λx. t12) t2 → λx. [x ↦ t2] t12", (λx. t12) t2 → λx. t12]
         advice: Applying a function uses up its λ. What is left is the body alone, with {t2} in place of {x}.
-      - &slip2
-        name: argument-kept
+      - name: argument-kept
         rule: "(λx. t12) t2 → ([x ↦ t2] t12) t2"
         advice: Applying a function uses up its argument too. {t2} goes into the body, and is not left outside it.
 
-  # The book gives the other strategies as an exercise, and these rules follow its solution.
-  cbn:
-    form: t → t'
-    kind: step
+  # The book leaves the rules of the other strategies as an exercise.
+  full:
+    extends: cbv
+    drop: [lazy-for-eager]
     rules:
-      E-AppAbs: &beta {aliases: [β, beta], rule: *beta-rule}
-      E-App1: *app1
+      E-App2: |
+        t2 → t2'
+        --------------
+        t1 t2 → t1 t2'
+      E-AppAbs:
+        aliases: [β]
+        rule: "(λx. t12) t2 → [x ↦ t2] t12"
+      E-Abs: |
+        t1 → t1'
+        ----------------
+        λx. t1 → λx. t1'
+
+  normal:
+    extends: full
+    rules:
+      E-App1: |
+        na1 → t1'
+        ---------------
+        na1 t2 → t1' t2
+      E-App2: |
+        t2 → t2'
+        --------------------
+        nanf1 t2 → nanf1 t2'
+
+  cbn:
+    extends: full
+    drop: [E-App2, E-Abs]
     misconceptions:
       - name: eager-for-lazy
         rule: |
@@ -62,40 +85,6 @@ judgements:
           --------------
           v1 t2 → v1 t2'
         advice: Under call by name an argument is substituted unevaluated. You began to evaluate {t2} first.
-      - *slip1
-      - *slip2
-
-  normal:
-    form: t → t'
-    kind: step
-    rules:
-      E-AppAbs: *beta
-      E-App1: |
-        na1 → t1'
-        ----------------
-        na1 t2 → t1' t2
-      E-App2: |
-        t2 → t2'
-        --------------------
-        nanf1 t2 → nanf1 t2'
-      E-Abs: &abs |
-        t1 → t1'
-        ----------------
-        λx. t1 → λx. t1'
-    misconceptions: [*slip1, *slip2]
-
-  full:
-    form: t → t'
-    kind: step
-    rules:
-      E-AppAbs: *beta
-      E-App1: *app1
-      E-App2: |
-        t2 → t2'
-        --------------
-        t1 t2 → t1 t2'
-      E-Abs: *abs
-    misconceptions: [*slip1, *slip2]
 
 definitions:
   church:

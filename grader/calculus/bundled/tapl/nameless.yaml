@@ -7,7 +7,7 @@ syntax:
   index: {metavariables: [k, j, c, d], lexical: integer, negatives: none}
   term:
     metavariables: [t, s]
-    forms: [k, λ. t, t1 t2]
+    forms: [k, {form: λ. t, also: λ t}, t1 t2]
     precedence:
       - left: [t1 t2]
   value: {metavariables: [v], within: term, forms: [λ. t]}
@@ -39,7 +39,7 @@ judgements:
     form: t → t'
     kind: step
     rules:
-      E-App1: &app1 |
+      E-App1: |
         t1 → t1'
         --------------
         t1 t2 → t1' t2
@@ -48,28 +48,51 @@ judgements:
         --------------
         v1 t2 → v1 t2'
       E-AppAbs:
-        aliases: [β, beta]
+        aliases: [β]
         rule: "(λ. t12) v2 → ↑(⟦-1⟧, 0, [0 ↦ ↑(1, 0, v2)](t12))"
     misconceptions:
       - name: lazy-for-eager
-        rule: &beta-rule "(λ. t12) t2 → ↑(⟦-1⟧, 0, [0 ↦ ↑(1, 0, t2)](t12))"
+        rule: "(λ. t12) t2 → ↑(⟦-1⟧, 0, [0 ↦ ↑(1, 0, t2)](t12))"
         advice: Under call by value an argument must be a value before it is substituted, and {t2} is not one.
-      - &slip1
-        name: missing-shift
+      - name: missing-shift
         rule: ["(λ. t12) t2 → [0 ↦ t2](t12)", "(λ. t12) t2 → [0 ↦ ↑(1, 0, t2)](t12)"]
         advice: The step removes a λ, so every free index of its body must go down by one. You left out that shift.
-      - &slip2
-        name: missing-shift
+      - name: missing-shift
         rule: "(λ. t12) t2 → ↑(⟦-1⟧, 0, [0 ↦ t2](t12))"
         advice: The argument {t2} is shifted up by one before it is substituted. You left out that shift.
 
-  # The book gives the other strategies as an exercise, and these rules follow its solution.
-  cbn:
-    form: t → t'
-    kind: step
+  # The book leaves the rules of the other strategies as an exercise.
+  full:
+    extends: cbv
+    drop: [lazy-for-eager]
     rules:
-      E-AppAbs: &beta {aliases: [β, beta], rule: *beta-rule}
-      E-App1: *app1
+      E-App2: |
+        t2 → t2'
+        --------------
+        t1 t2 → t1 t2'
+      E-AppAbs:
+        aliases: [β]
+        rule: "(λ. t12) t2 → ↑(⟦-1⟧, 0, [0 ↦ ↑(1, 0, t2)](t12))"
+      E-Abs: |
+        t1 → t1'
+        --------------
+        λ. t1 → λ. t1'
+
+  normal:
+    extends: full
+    rules:
+      E-App1: |
+        na1 → t1'
+        ---------------
+        na1 t2 → t1' t2
+      E-App2: |
+        t2 → t2'
+        --------------------
+        nanf1 t2 → nanf1 t2'
+
+  cbn:
+    extends: full
+    drop: [E-App2, E-Abs]
     misconceptions:
       - name: eager-for-lazy
         rule: |
@@ -77,37 +100,3 @@ judgements:
           --------------
           v1 t2 → v1 t2'
         advice: Under call by name an argument is substituted unevaluated. You began to evaluate {t2} first.
-      - *slip1
-      - *slip2
-
-  normal:
-    form: t → t'
-    kind: step
-    rules:
-      E-AppAbs: *beta
-      E-App1: |
-        na1 → t1'
-        ----------------
-        na1 t2 → t1' t2
-      E-App2: |
-        t2 → t2'
-        --------------------
-        nanf1 t2 → nanf1 t2'
-      E-Abs: &abs |
-        t1 → t1'
-        ----------------
-        λ. t1 → λ. t1'
-    misconceptions: [*slip1, *slip2]
-
-  full:
-    form: t → t'
-    kind: step
-    rules:
-      E-AppAbs: *beta
-      E-App1: *app1
-      E-App2: |
-        t2 → t2'
-        --------------
-        t1 t2 → t1 t2'
-      E-Abs: *abs
-    misconceptions: [*slip1, *slip2]

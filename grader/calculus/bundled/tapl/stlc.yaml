@@ -75,37 +75,33 @@ judgements:
         --------------------
         {v1, t2} → {v1, t2'}
       E-CaseInl:
-        rule:
-          - case inl v0 of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x1 ↦ v0] t1
-          - case (inl v0 as T0) of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x1 ↦ v0] t1
+        - case inl v0 of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x1 ↦ v0] t1
+        - case (inl v0 as T0) of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x1 ↦ v0] t1
       E-CaseInr:
-        rule:
-          - case inr v0 of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x2 ↦ v0] t2
-          - case (inr v0 as T0) of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x2 ↦ v0] t2
+        - case inr v0 of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x2 ↦ v0] t2
+        - case (inr v0 as T0) of inl x1 ⇒ t1 | inr x2 ⇒ t2 → [x2 ↦ v0] t2
       E-Case: |
         t0 → t0'
         ----------------------------------------------------------------------------
         case t0 of inl x1 ⇒ t1 | inr x2 ⇒ t2 → case t0' of inl x1 ⇒ t1 | inr x2 ⇒ t2
       E-Inl:
-        rule:
-          - |
-            t1 → t1'
-            ----------------
-            inl t1 → inl t1'
-          - |
-            t1 → t1'
-            ------------------------------
-            (inl t1 as T2) → inl t1' as T2
+        - |
+          t1 → t1'
+          ----------------
+          inl t1 → inl t1'
+        - |
+          t1 → t1'
+          ------------------------------
+          (inl t1 as T2) → inl t1' as T2
       E-Inr:
-        rule:
-          - |
-            t1 → t1'
-            ----------------
-            inr t1 → inr t1'
-          - |
-            t1 → t1'
-            ------------------------------
-            (inr t1 as T2) → inr t1' as T2
+        - |
+          t1 → t1'
+          ----------------
+          inr t1 → inr t1'
+        - |
+          t1 → t1'
+          ------------------------------
+          (inr t1 as T2) → inr t1' as T2
     misconceptions:
       - name: lazy-for-eager
         rule: ["(λx:T11. t12) t2 → [x ↦ t2] t12", "let x = t2 in t12 → [x ↦ t2] t12"]
@@ -114,6 +110,8 @@ judgements:
   typing:
     form: "Γ ⊢ t : T"
     kind: typing
+    # Chapter 8 has no contexts.
+    sugar: {form: "t : T", means: "⊢ t : T"}
     rules:
       T-Var: "Γ ⊢ x : T   where x:T ∈ Γ"
       T-Abs: |
@@ -163,25 +161,23 @@ judgements:
         ------------------
         Γ ⊢ t1.2 : T12
       T-Inl:
-        rule:
-          - |
-            Γ ⊢ t1 : T1
-            --------------------
-            Γ ⊢ inl t1 : T1 + T2
-          - |
-            Γ ⊢ t1 : T1
-            -------------------------------
-            Γ ⊢ inl t1 as T1 + T2 : T1 + T2
+        - |
+          Γ ⊢ t1 : T1
+          --------------------
+          Γ ⊢ inl t1 : T1 + T2
+        - |
+          Γ ⊢ t1 : T1
+          -------------------------------
+          Γ ⊢ inl t1 as T1 + T2 : T1 + T2
       T-Inr:
-        rule:
-          - |
-            Γ ⊢ t1 : T2
-            --------------------
-            Γ ⊢ inr t1 : T1 + T2
-          - |
-            Γ ⊢ t1 : T2
-            -------------------------------
-            Γ ⊢ inr t1 as T1 + T2 : T1 + T2
+        - |
+          Γ ⊢ t1 : T2
+          --------------------
+          Γ ⊢ inr t1 : T1 + T2
+        - |
+          Γ ⊢ t1 : T2
+          -------------------------------
+          Γ ⊢ inr t1 as T1 + T2 : T1 + T2
       T-Case: |
         Γ ⊢ t0 : T1 + T2    Γ, x1:T1 ⊢ t1 : T    Γ, x2:T2 ⊢ t2 : T
         ----------------------------------------------------------
