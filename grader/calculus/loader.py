@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from grader.calculus.contexts import context_rules
+from grader.calculus.conventions import read_conventions
 from grader.calculus.files import bundled_names, is_path, read_calculus
 from grader.calculus.forms import shape, slot_index, slots
 from grader.calculus.model import JUDGEMENT_KINDS, Calculus, Function, Judgement, Misconception, Rule
@@ -22,11 +23,11 @@ from grader.yamlfile import Items, Scalar, Table, as_table, as_text, suggest
 
 _KEYS = (
     *("format", "name", "title", "source", "extends", "spellings", "keywords", "names"),
-    *("syntax", "booleans", "functions", "judgements", "definitions"),
+    *("syntax", "booleans", "functions", "judgements", "definitions", "conventions"),
 )
 _JUDGEMENT_KEYS = (
     *("form", "written", "also", "sugar", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
-    *("contexts", "typed", "steps", "start", "final", "columns"),
+    *("contexts", "typed", "confluent", "steps", "start", "final", "columns"),
 )
 _NAMES = ("up-to-alpha", "as-written")
 

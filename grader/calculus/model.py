@@ -5,13 +5,16 @@ import unicodedata
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from grader.syntax.binding import canonical, same, same_as_written
 from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain
 from grader.syntax.terms import METAVARIABLE, Form, Term, subterms
 from grader.yamlfile import Scalar
+
+if TYPE_CHECKING:
+    from grader.calculus.conventions import Conventions
 
 JudgementKind = Literal["relation", "evaluation", "step", "typing", "equality"]
 JUDGEMENT_KINDS: tuple[JudgementKind, ...] = ("relation", "evaluation", "step", "typing", "equality")
@@ -100,6 +103,7 @@ class Judgement:
     as_written: bool = False  # bound names matter, as where there are closures
     contexts: str = ""  # the contexts that it is closed under, in words
     typed: bool = False  # a step holds only between terms of one type
+    confluent: str = "false"  # "true", or "typed" where only terms that have a type are
     steps: tuple[str, ...] = ()  # the step relations that generate an equality
     rules: list[Rule] = field(default_factory=list)
     misconceptions: list[Misconception] = field(default_factory=list)
@@ -162,6 +166,7 @@ class Calculus:
     functions: dict[str, Function]
     definitions: dict[str, dict[Scalar, Scalar]]  # groups that a spec may opt into
     files: tuple[Path, ...]  # its own file and those it extends, bundled ones aside
+    conventions: "Conventions"
     sugar: tuple[tuple[str, str], ...] = ()  # each other way of writing something, and what it stands for
     binders: tuple[tuple[str, str], ...] = ()  # each form that binds, and which names it binds where
     _variants: "dict[str, Calculus]" = field(default_factory=dict, init=False)

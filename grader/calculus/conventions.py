@@ -1,0 +1,39 @@
+"""What a course's notes settle in words and not in rules, which some kinds of exercise need to know."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from grader.calculus.files import bundled_names
+from grader.calculus.patterns import read_pattern
+from grader.syntax.grammar import Grammar, Sort
+from grader.syntax.terms import Term
+from grader.yamlfile import Table, suggest
+
+Observation = Literal["nothing", "termination", "outcome"]
+_OBSERVATIONS: tuple[Observation, ...] = ("nothing", "termination", "outcome")
+
+
+@dataclass(frozen=True)
+class Conventions:
+    observes: Observation = "nothing"  # what tells two programs apart
+    program_types: tuple[Term, ...] = ()  # if there are any, only a term of one of them is a program
+    binders_are_subterms: bool = False
+    nameless: str | None = None  # the bundled calculus that has these terms with de Bruijn indices
+    named: str | None = None  # and the other way round
+
+
+def read_conventions(table: Table, grammar: Grammar, types: Sort | None) -> Conventions:
+    table.allow(("observes", "program_types", "binders_are_subterms", "nameless", "named"), "`conventions`")
+    if table.texts("program_types") and types is None:
+        raise table["program_types"].error("`program_types` needs a judgement of `kind: typing` in this calculus.")
+    nameless, named = table.optional_text("nameless"), table.optional_text("named")
+    for name in filter(None, (nameless, named)):
+        if name not in bundled_names():
+            raise name.error(f"No bundled calculus is called `{name}`. {suggest(name, bundled_names())}")
+    return Conventions(
+        table.choice("observes", _OBSERVATIONS, "nothing"),
+        tuple(read_pattern(grammar, text, types) for text in table.texts("program_types") if types),
+        table.flag("binders_are_subterms"),
+        nameless,
+        named,
+    )
