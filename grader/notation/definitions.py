@@ -25,7 +25,7 @@ _DEF = re.compile(rf"(?:def|Def|DEF|[Dd]efine)\s+([^\s=:≜≝≔≡]+)\s*{_SIGN
 _INFORMAL = re.compile(rf"(?:([Ww]here|[Ll]et|[Ww]ith|[Hh]ere|and),?\s+)?([^\W\d][\w'′]{{0,30}})\s*({_SIGN})")
 _TREE_NAME = (
     r"(?i:(?:let|where|here|call|with|and|first|derivation|(?:sub-?)?(?:tree|proof)),? ){0,3}"
-    r"([A-ZΠ𝒟][\d₀-₉'′_]*)(?: ?:| (?:is|be|denote)\b[a-z -]*[:.]?)"
+    r"([A-ZΠ][\d₀-₉'′_]*)(?: ?:| (?:is|be|denote)\b[a-z -]*[:.]?)"
 )
 _INTRODUCES = r"(?i)\b(?:let|writ|put|defin|where|abbreviat|call|set)"
 

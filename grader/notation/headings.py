@@ -15,25 +15,25 @@ _NUMBERED = re.compile(
     r"(?![\w'])",
     re.IGNORECASE,
 )
-_PART = re.compile(r"(?:part )?\(([a-z]|[ivx]{2,4})\)|part ([a-z])\b|([a-z])[.)](?=\s|$)|([a-z])$", re.IGNORECASE)
+_PART = r"(?i)(?:part )?\(([a-z]|[ivx]{2,4})\)|part ([a-z])\b|([a-z])[.)](?=\s|$)|([a-z])$"
 _MARKS = r"[\s.:)–—-]*(?:[(\[][^()\[\]]{0,12}(?:marks?|points?|pts?)\.?[)\]])?[\s.:–—-]*"
 _MARKED = re.compile(
     r"[ \t]{0,3}(?:(?P<hashes>#{1,6})[ \t]*(?P<hashed>[^\n]{0,200})"
     r"|(?:\*\*|__)(?P<bold>[^*\n]{1,80})(?:\*\*|__)[.:]?"
     r"|(?://|\(\*|[=*~-]{2,})[ \t=*~-]{0,80}(?P<ruled>\w[^\n=*~]{0,80}?)[ \t=*~-]{0,80}(?:\*\))?$)"
 )
-_SECTION = re.compile(
+_SECTION = (
     r"[ \t]*(?:\\(?:noindent|newpage|clearpage|bigskip|medskip|item)\b[ \t]*)*"
     r"(?:\\(?P<command>chapter|(?:sub){0,2}section|(?:sub)?paragraph|textbf|underline|problem|question|exercise)\*?"
     r"[ \t]*(?:\[[^\]\n]*\])?\{(?P<title>(?:[^{}\n]|\{[^{}\n]*\}){0,200})\}"
     r"|\{\\(?:bf|bfseries|[Ll]arge)\b(?P<styled>[^{}\n]{1,80})\})(?:\\label\{[^{}]*\})?(?:[ \t]*\\\\)?"
 )
-_ITEM = re.compile(
+_ITEM = (
     r"[ \t]*(?:\\begin\{(?:enumerate|description|itemize|questions|parts)\}(?:\[[^\]\n]*\])?[ \t]*)?"
     r"(?:\\(?:item|question|part)\b(?!\{)|\\begin\{(?P<environment>problem|exercise|question|homeworkProblem)\*?\})"
     r"(?:[ \t]*\[(?P<title>[^\]\n]{0,80})\]|(?<=\})\{(?P<braced>[^{}\n]{0,80})\})?"
 )
-_LISTS = re.compile(r"\\(begin|end)\{(?:enumerate|description|itemize|questions|parts)\}")
+_LISTS = r"\\(begin|end)\{(?:enumerate|description|itemize|questions|parts)\}"
 _LEVELS = {"chapter": 0, "section": 1, "subsection": 2, "subsubsection": 3}
 _UNMARKED = 7  # the level of a heading that is only typed or emboldened
 _MOST_HEADINGS = 10_000
@@ -83,7 +83,7 @@ class Ids:
             return id, _key(found[1]) if numbered else (), found.end()
         if numbered:
             return self.keyed.get(key := _key(numbered[2])), key, numbered.end()
-        if parent and (found := _PART.match(title)):
+        if parent and (found := re.compile(_PART).match(title)):
             part = found[found.lastindex or 0].lower()
             for length in range(len(parent), 0, -1):
                 if (key := (*parent[:length], part)) in self.keyed or key in self.parents:
@@ -217,16 +217,16 @@ class _Finder:
 
     def _latex(self, line: str) -> Heading | None:
         line = re.split(r"(?<!\\)%", line, maxsplit=1)[0]
-        item = _ITEM.match(line)
-        for found in _LISTS.finditer(line, 0, item.end() if item else len(line)):
+        item = re.compile(_ITEM).match(line)
+        for found in re.compile(_LISTS).finditer(line, 0, item.end() if item else len(line)):
             self.counters = [*self.counters[:8], 0] if found[1] == "begin" else self.counters[:-1]
         heading = self._section(line) or (self._item(item) if item else None)
-        for found in _LISTS.finditer(line, item.end()) if item else ():
+        for found in re.compile(_LISTS).finditer(line, item.end()) if item else ():
             self.counters = [*self.counters[:8], 0] if found[1] == "begin" else self.counters[:-1]
         return heading
 
     def _section(self, line: str) -> Heading | None:
-        found = _SECTION.match(line)
+        found = re.compile(_SECTION).match(line)
         if not found:
             return None
         command, title = found["command"] or "", _plain(found["styled"] or found["title"])

@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import islice
 
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
-from grader.notation.text import Line, blank, trim
+from grader.notation.text import MOST_CUTS, Line, blank, trim
 
 _LINES_PER_STEP = 5  # a state written as a block, with its arrow
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\ufe0e\ufe0f"
@@ -118,6 +119,8 @@ def _lines(reader: Reader, text: str, first_line: int) -> list[Line]:
     most = _LINES_PER_STEP * reader.limits.steps + 1000
     tabs = "\t" in text
     invisible = any(character in text for character in _INVISIBLE)
+    if invisible and not reader.exact:
+        text, invisible = re.sub(f"[{_INVISIBLE}]", "", text), False
     for number, source in enumerate(text.split("\n"), first_line):
         if invisible and (parts := _visible_parts(source, number)):
             whole = reader.join(parts, "")
@@ -149,7 +152,7 @@ def _without_markdown(reader: Reader, line: Line) -> Line:
     bold = r"|\*\*" if "**" not in reader.language.keywords and source.count("**") > 1 else ""
     ticks = r"|`+" if source.count("`") > 1 else ""
     parts, edges, done, length = [], [], 0, 0
-    for found in re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}", source):
+    for found in islice(re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}", source), MOST_CUTS):
         parts.append(line.text.slice(done, found.start()))
         length += found.start() - done
         done = found.end()

@@ -31,11 +31,10 @@ _ANY_ENGLISH = _ENGLISH | _PERHAPS_ENGLISH
 _WORD = re.compile(r"(?<![\w\\'’-])[A-Za-z]+(?:['’][a-z]{1,2}\b)?(?![\w'-])")
 _SENTENCE = r"(?:[^\W_]|[ \t,.:;!?'’\"“”()/@-])+"
 # How a remark that is set apart at the end of a line begins. Anything else there could be an argument.
-_ASIDE = re.compile(
-    r"\s(?:--|#)\s|(?:\s\s|\t|, |\s[(\[])(?:an? |in )?((?:subst|arith|multipl|subtract|appl[yi]|eval|unfold|expand"
+_ASIDE = (
+    r"(?i)\s(?:--|#)\s|(?:\s\s|\t|, |\s[(\[])(?:an? |in )?((?:subst|arith|multipl|subtract|appl[yi]|eval|unfold|expand"
     r"|defin|simplif|renam|alpha|beta|reduc|contract|comput|calculat|look|replac|terminal|final)[a-z]*"
-    r"|(?:add|adding|addition|done|qed|stuck|normal|value|step|redex)\b)",
-    re.IGNORECASE,
+    r"|(?:add|adding|addition|done|qed|stuck|normal|value|step|redex)\b)"
 )
 _LOOKED_AT = 600
 
@@ -143,7 +142,7 @@ def without_remark(reader: Reader, text: Text) -> Text:
     offset = max(0, len(source) - _LOOKED_AT)
     words = english_words(reader, source[offset:])
     starts = [offset + words[0].start()] if any(len(word[0]) > 2 for word in words) else []
-    aside = _ASIDE.search(source, offset)
+    aside = re.compile(_ASIDE).search(source, offset)
     if aside and (not aside[1] or (aside[1] not in reader.known and aside[1] not in source[: aside.start()])):
         starts.append(aside.start())
     if not starts:

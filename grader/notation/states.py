@@ -2,14 +2,14 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from grader.notation.arrows import Arrows
 from grader.notation.chain import Chain
 from grader.notation.labels import BY, label_and_where
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
-from grader.notation.text import split_outside_brackets, trim
+from grader.notation.text import MOST_CUTS, split_outside_brackets, trim
 
 _EMPTY = "-"
 CELL_EDGE = re.compile(r"[|│┃║]")
@@ -26,9 +26,7 @@ class States:
         if not CELL_EDGE.search(source):
             return split_outside_brackets(text, r"\t+|  +") if "\t" in source or "  " in source else [text]
         edge = r"(?<!\|)\|(?!\|)" if "||" in self.reader.known else CELL_EDGE
-        edges = [-1, *(found.start() for found in re.finditer(edge, source)), len(source)]
-        if len(edges) > 3 * self.reader.limits.steps + 100:
-            raise self.reader.too_long(text.line)
+        edges = [-1, *(found.start() for found in islice(re.finditer(edge, source), MOST_CUTS)), len(source)]
         return [trim(text, start + 1, end) for start, end in pairwise(edges)]
 
     def component(self, name: str) -> int | None:

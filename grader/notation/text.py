@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from itertools import islice
 
 from grader.notation.structure import Text
 
+MOST_CUTS = 50_000  # past this many, the rest of a line is left in one piece
 # A name that a student might give to a context, a term or a derivation.
-CAPITAL_NAME = r"[A-ZΑ-Ω𝒟][\w'′]{0,30}"
+CAPITAL_NAME = r"[A-ZΑ-Ω][\w'′]{0,30}"
 CONTEXT_NAME = r"(?:[ΓΔΘΣ]|Gamma|Delta)[\w'′]{0,10}"
 # Says which semantics a relation belongs to, as `⇓^l` does for the lazy one. The exercise has already said.
 SUPERSCRIPT = r"\^(?:\{[A-Za-z]{1,5}\}|[A-Za-z](?!\w))"
@@ -47,7 +49,7 @@ def open_brackets(text: str) -> int:
 def split_outside_brackets(text: Text, separator: str) -> list[Text]:
     """The pieces between those matches of the pattern `separator` that no bracket encloses."""
     pieces, start, scanned, depth = [], 0, 0, 0
-    for found in re.finditer(separator, text.text):
+    for found in islice(re.finditer(separator, text.text), MOST_CUTS):
         depth += open_brackets(text.text[scanned : found.start()])
         scanned = found.start()
         if depth <= 0:
