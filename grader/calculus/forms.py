@@ -35,6 +35,11 @@ class FormReader:
         if re.search("[⟦⟧`]", source):
             raise text.error("⟦ ⟧ and backticks are kept for arithmetic in rules. Use other brackets, such as [[ ]].")
         items: list[Token | Slot] = []
+        # In `ΛX. t` and `μx. t`, the first letter is a sign, as λ is.
+        first = re.match(WORD, source)
+        if first and not source[0].isascii() and not self._is_known(first[0]) and self._is_known(first[0][1:]):
+            items.append(self.token(source[0]))
+            source = source[1:]
         for match in self._piece.finditer(source):
             spaced = source[match.start() - 1 : match.start()].isspace()
             metavariable = None if match[0] in self.keywords else self.grammar.metavariable(tidy(match[0]))
@@ -47,6 +52,9 @@ class FormReader:
         if len(items) == 1 and isinstance(items[0], Token):
             self.keywords.add(items[0].text)
         return tuple(items)
+
+    def _is_known(self, word: str) -> bool:
+        return word in self.keywords or self.grammar.metavariable(tidy(word)) is not None
 
     def check_words(self, items: Notation, text: Scalar) -> None:
         """A lone letter that no sort lists is far more often a slip than a keyword."""

@@ -96,8 +96,10 @@ class _Loader:
             self._machine(judgements[name], entry)
         title, source = (" ".join((table.optional_text(key) or "").split()) for key in ("title", "source"))
         name_given = str(table.optional_text("name") or Path(table.file).stem)
-        parts = judgements, functions, self._definitions(), self.files, self._sugar(), tuple(self.builder.binders)
-        return Calculus(name_given, title, source, self.grammar, *parts)
+        types = next((j.sorts[j.outputs[0]] for j in judgements.values() if j.kind == "typing"), None)
+        conventions = read_conventions(table.table("conventions"), self.grammar, types)
+        parts = judgements, functions, self._definitions(), self.files, conventions
+        return Calculus(name_given, title, source, self.grammar, *parts, self._sugar(), tuple(self.builder.binders))
 
     def _sugar(self) -> tuple[tuple[str, str], ...]:
         """Each way of writing a form that the grammar does not list, and what it stands for."""
@@ -152,6 +154,7 @@ class _Loader:
         judgement = Judgement(str(name), str(text), kind, form, sorts, inputs, outputs, spellings, signs[-1].text)
         judgement.closed, judgement.as_written = entry.flag("closed"), names == "as-written"
         judgement.typed = entry.flag("typed")
+        judgement.confluent = entry.choice("confluent", ("true", "false", "typed"), "false")
         kinds = {other: table.get("kind") for other, table in self.judgement_entries.items()}
         if judgement.typed and "typing" not in kinds.values():
             raise entry["typed"].error("`typed` needs a judgement of `kind: typing` in this calculus.")

@@ -115,7 +115,8 @@ def spellings(grammar: Grammar) -> dict[str, list[str]]:
     """For each sign that has any, its other spellings that a keyboard has."""
     tokens = [item for group in grammar.notation.values() for item in group[None].items if isinstance(item, Token)]
     found = {t.text: sorted(s for s in t.spellings if s != t.text and s.isascii()) for t in tokens}
-    return {sign: others for sign, others in found.items() if others} | {"≡": ["=="]}
+    claims = {"≡": ["=="]} if "==" in grammar.lexer.equivalent else {}
+    return {sign: others for sign, others in found.items() if others} | claims
 
 
 def _judgement_lines(calculus: Calculus, judgement: Judgement) -> list[str]:

@@ -189,6 +189,12 @@ def refuse_duplicates(sort: Sort, declared: list[Declared]) -> None:
                 )
 
 
+def _binder_letters(declared: list[Declared]) -> str:
+    starts = [d.production.items[:2] for d in declared if len(d.production.items) > 2]
+    signs = {a.text for a, b in starts if isinstance(a, Token) and isinstance(b, Slot) and b.sort.name_pattern}
+    return "".join(sorted(sign for sign in signs if len(sign) == 1 and is_word(sign) and not sign.isascii()))
+
+
 def finish(grammar: Grammar, declared: list[Declared]) -> None:
     """What can only be known once every production is filed."""
     keywords: set[str] = set()
@@ -214,7 +220,8 @@ def finish(grammar: Grammar, declared: list[Declared]) -> None:
             reserved |= collection.separator.spellings
     sorts = grammar.sorts.values()
     strings = any(collection.quoted for collection in grammar.collections.values())
-    grammar.lexer = Lexer(keywords | reserved, [sort.name_pattern for sort in sorts if sort.name_pattern], strings)
+    patterns = [sort.name_pattern for sort in sorts if sort.name_pattern]
+    grammar.lexer = Lexer(keywords | reserved, patterns, strings, _binder_letters(declared))
     # A one-letter constant, such as T for true, may still name a type.
     letters = {
         d.form: d.production.text

@@ -146,7 +146,7 @@ class Matcher:
         others = node(pattern.form, tuple([part for part in pattern.args if part is not unknown[0]]))
         taken = build(pattern.form, (self.semantics.instantiate(others, assignment),)).args
         shared = [member for member in term.args if any(self.same(member, other) for other in taken)][:6]
-        drops = [dropped for count in range(len(shared) + 1) for dropped in combinations(shared, count)]
+        drops = [dropped for count in range(len(shared), -1, -1) for dropped in combinations(shared, count)]
         rests = [node(pattern.form, tuple([m for m in term.args if m not in dropped])) for dropped in drops]
         return [[(unknown[0], rest), (pattern, term)] for rest in rests]
 

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Container, Iterable
+from collections.abc import Collection, Container, Iterable
 
 # Spellings that every calculus gets. The first ASCII one is used when printing ASCII.
 SPELLINGS: dict[str, tuple[str, ...]] = {
@@ -92,10 +92,16 @@ def signs_pattern(signs: Iterable[str]) -> str:
 
 
 class Lexer:
-    def __init__(self, keywords: Iterable[str], name_patterns: list[re.Pattern[str]], strings: bool) -> None:
+    """`binders` are letters, such as Λ and μ, that stand apart from a name after them as λ does."""
+
+    def __init__(
+        self, keywords: Collection[str], name_patterns: list[re.Pattern[str]], strings: bool, binders: str = ""
+    ) -> None:
+        self.equivalent = EQUIVALENT.difference(keywords)  # a calculus may have its own use for `==`
         self.keywords = frozenset(keywords) | EQUIVALENT | MAPS_TO | {"(", ")", "[", "]", "/", ","}
         self._name_patterns = name_patterns
-        self._source = ('"[^"]*"|' if strings else "") + rf"{signs_pattern(self.keywords)}{WORD}|{_NUMBER}|\S"
+        apart = "".join(f"{letter}|" for letter in binders)
+        self._source = ('"[^"]*"|' if strings else "") + rf"{signs_pattern(self.keywords)}{apart}{WORD}|{_NUMBER}|\S"
         self._token = re.compile(self._source)
         self._known = set(self.keywords)  # tokens that stand as they are
 

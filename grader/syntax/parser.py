@@ -6,7 +6,7 @@ from typing import Protocol
 
 from grader.limits import TooLarge, meter
 from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Sort, Token
-from grader.syntax.lexer import EQUIVALENT, MAPS_TO
+from grader.syntax.lexer import MAPS_TO
 from grader.syntax.terms import (
     CHARACTER,
     CHOICE,
@@ -51,6 +51,7 @@ class NoParse(Exception):
 class Parser:
     def __init__(self, grammar: Grammar, tokens: list[str], scope: Scope) -> None:
         self.keywords = grammar.lexer.keywords
+        self.equivalent = grammar.lexer.equivalent
         self.tokens = [*tokens, _END]
         self.scope = scope
         self.spans: list[tuple[Term, int, int]] | None = None  # a caller that wants these sets it to []
@@ -99,7 +100,7 @@ class Parser:
 
     def _equated(self, sort: Sort, position: int, level: int) -> _Found:
         found = self._phrase(sort, position, level)
-        while found and self.tokens[found[1]] in EQUIVALENT and (other := self._phrase(sort, found[1] + 1, level)):
+        while found and self.tokens[found[1]] in self.equivalent and (other := self._phrase(sort, found[1] + 1, level)):
             found = node(SAME, (found[0], other[0])), other[1]
         return found
 
@@ -276,6 +277,8 @@ class Parser:
                     self._expect(position, collection.separator.text)
                     break
                 position += 1
+        if end == start + 1 and tokens[start] == "?" and items[0].form is WILDCARD:
+            return items[0], end  # the whole collection is asked for, not one item of it
         if not items and "" not in collection.empty:
             return None
         return build(form, tuple(items)), end

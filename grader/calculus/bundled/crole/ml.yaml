@@ -10,6 +10,9 @@ spellings:
   bool: [Bool]
 booleans: [T, F]
 
+conventions:
+  binders_are_subterms: true
+
 syntax:
   variable: {metavariables: [x, y], lexical: name}
   integer: {metavariables: [m, n], lexical: integer}

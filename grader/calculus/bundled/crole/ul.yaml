@@ -11,6 +11,10 @@ spellings:
 keywords: [Term]
 booleans: [T, F]
 
+conventions:
+  observes: termination
+  binders_are_subterms: true
+
 syntax:
   variable: {metavariables: [x, y, z, v], lexical: name}
   integer: {metavariables: [m, n], lexical: integer}

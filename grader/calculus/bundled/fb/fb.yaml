@@ -8,6 +8,9 @@ spellings:
   Function: [Fun]
 booleans: ["True", "False"]
 
+conventions:
+  observes: termination
+
 syntax:
   variable: {metavariables: [x, f], lexical: name, pattern: "[^\\W\\d][\\w']*"}
   integer: {metavariables: [n], lexical: integer}

@@ -8,6 +8,10 @@ drop: [reduction, eta, equality]
 spellings:
   ↯: [=/>, ⇓̸]
 
+conventions:
+  observes: outcome
+  program_types: [int, bool]
+
 syntax:
   error message: {metavariables: [e], lexical: name}
   output: {metavariables: [w], lexical: string}

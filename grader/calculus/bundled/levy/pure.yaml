@@ -153,6 +153,7 @@ judgements:
     form: M ⇝ N
     kind: step
     contexts: any
+    confluent: true
     rules:
       δ: m op n ⇝ ⟦m op n⟧
       β-let:

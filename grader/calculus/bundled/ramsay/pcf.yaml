@@ -6,6 +6,10 @@ source: S. Ramsay, Types and λ-calculus (University of Bristol), chapters 3 to 
 spellings:
   Nat: [nat]
 
+conventions:
+  observes: outcome
+  program_types: [Nat]
+
 syntax:
   # One letter, so that λxy.xyy needs no spaces.
   variable: {metavariables: [x, y], lexical: name, pattern: "(?![SZ])[^\\W\\d_][0-9']*"}
@@ -45,6 +49,7 @@ judgements:
     form: M ▷ N
     kind: step
     contexts: any
+    confluent: typed  # pred (S (λx. x)) reaches both λx. x and wrong
     rules:
       "4.1": {aliases: [PredZ, pred], rule: pred Z ▷ Z}
       "4.2": {aliases: [PredS, pred], rule: pred (S N) ▷ N}

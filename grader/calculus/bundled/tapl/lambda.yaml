@@ -3,6 +3,9 @@ name: tapl/lambda
 title: The untyped λ-calculus, with relations cbv (the default), cbn, normal and full
 source: B. C. Pierce, Types and Programming Languages, chapter 5
 
+conventions:
+  nameless: tapl/nameless
+
 syntax:
   variable: {metavariables: [x, y], lexical: name}
   term:

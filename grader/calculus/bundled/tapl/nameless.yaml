@@ -3,6 +3,9 @@ name: tapl/nameless
 title: The λ-calculus with de Bruijn indices, with relations cbv (the default), cbn, normal and full
 source: B. C. Pierce, Types and Programming Languages, chapter 6
 
+conventions:
+  named: tapl/lambda
+
 syntax:
   index: {metavariables: [k, j, c, d], lexical: integer, negatives: none}
   term:

@@ -4,6 +4,10 @@ title: The simply typed λ-calculus, with booleans, numbers, let, pairs and sums
 source: B. C. Pierce, Types and Programming Languages, chapters 8, 9 and 11
 extends: tapl/arith
 
+conventions:
+  observes: outcome
+  program_types: [Bool, Nat]
+
 syntax:
   variable: {metavariables: [x], lexical: name}
   term:
