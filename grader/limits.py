@@ -98,3 +98,18 @@ def budget(limits: Limits, work: int | None = None) -> Iterator[None]:
         finally:
             meter.limits, meter.left = outer[:2]
             sys.setrecursionlimit(outer[2])
+
+
+def attempt(work: int, compute: Callable[[], _Value]) -> _Value | None:
+    """Spend at most `work` of the budget now in force. None if that is not enough, or another limit is passed."""
+    spent = allowance = max(0, min(work, meter.left))
+    try:
+        with budget(meter.limits, allowance):
+            try:
+                return compute()
+            finally:
+                spent = allowance - max(0, meter.left)
+    except TooLarge:
+        return None
+    finally:
+        meter.left -= spent

@@ -11,7 +11,7 @@ _SECTIONS = ("syntax", "functions", "judgements")
 def merge(base: Table, table: Table) -> Table:
     merged = table.like({key: value for key, value in base.items() if key not in ("name", "title")} | table)
     merged.pop("drop", None)
-    for key in ("spellings", "definitions"):
+    for key in ("spellings", "definitions", "conventions"):
         merged[key] = table.like(base.table(key) | table.table(key))
     if "keywords" in table:
         merged["keywords"] = _items(table, base.items_of("keywords") + table.items_of("keywords"))

@@ -150,11 +150,12 @@ class Script:
                 repeats.append((name, definition))
             else:
                 bodies[name], new[name] = definition.body.text, definition
-        self.reader = Reader(grammar, (more or {}) | bodies)
+        self.reader = Reader(grammar, (more or {}) | bodies, self.reader.names.holes)
         # A definition above the first heading may be meant for another exercise, in another calculus.
         foreign = [n for n, d in new.items() if d.name.line < self.answer.first_line and not self._is_readable(n)]
         if foreign:
-            self.reader = Reader(grammar, (more or {}) | {n: b for n, b in bodies.items() if n not in foreign})
+            kept = {n: b for n, b in bodies.items() if n not in foreign}
+            self.reader = Reader(grammar, (more or {}) | kept, self.reader.names.holes)
         for name, definition in new.items():
             if name not in foreign:
                 self._check_definition(name, definition)

@@ -74,12 +74,12 @@ class Inference(Unfolder):
         result = skeleton.line.args[self.type_position]
         lines = [unifier.resolve(term) for term in (result, *(part.line for part in nodes))]
         parts = [part for line in lines for part in subterms(line)]
-        names = self._names({part.value for part in parts if part.form.kind == "name"})
+        names = self.names({part.value for part in parts if part.form.kind == "name"})
         for part in dict.fromkeys(part for part in parts if part.form is TYPE_UNKNOWN):
             unifier.bind(part, next(names))
         return _derivation(skeleton, unifier)
 
-    def _names(self, taken: set[str]) -> Iterator[Term]:
+    def names(self, taken: set[str]) -> Iterator[Term]:
         variables = type_variables(self.types)
         if variables is None or variables.name_form is None:
             constants = [

@@ -3,11 +3,12 @@
 from collections import deque
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal
 
 from grader.calculus import Calculus, Derivation, Judgement
 from grader.kernel import certify
-from grader.limits import OutOfWork, Remembered, meter
+from grader.limits import OutOfWork, Remembered, attempt, meter
 from grader.solver.search import Search
 from grader.solver.typed_steps import is_well_typed
 from grader.syntax.terms import Path, Term, positions
@@ -111,9 +112,19 @@ class Relation:
         return found if found is None or all(certify(self.calculus, step) for step in found) else None
 
     def _path(self, source: Term, target: Term, most: int | None) -> list[Derivation] | None:
-        route = self.route(source, target, most or 1_000)
-        if route.end == "target":
+        route = attempt(meter.left // 3, lambda: self.route(source, target, most or 1_000))
+        if route and route.end == "target":
             return list(route.steps)
+        if most is None:
+            from grader.solver.reaching import Standardiser, cannot_reach
+
+            if attempt(meter.left // 4, lambda: cannot_reach(self.calculus, self.judgement, source, target)):
+                return None
+            standardiser = Standardiser(self.calculus, self.judgement)
+            if terms := attempt(meter.left // 2, lambda: standardiser.terms_between(source, target)):
+                found = [self.steps_between(*pair) for pair in pairwise([source, *terms])]
+                if all(found):
+                    return [derivations[0] for derivations in found]
         search = Search(self.calculus)
         arrivals: dict[Term, Derivation | None] = {self.key(source): None}
         queue = deque([source])

@@ -31,6 +31,10 @@ class Search:
         self._open: set[_Goal] = set()
         self._cuts = 0
 
+    def goals(self) -> list[tuple[Term, ...]]:
+        """The inputs of every goal that has been settled, with or without a derivation."""
+        return [inputs for _, inputs in self._solved]
+
     def derivations(self, judgement: Judgement, inputs: tuple[Term, ...]) -> list[Derivation]:
         """One derivation for each result; for a step relation, every derivation."""
         if judgement.outputs:

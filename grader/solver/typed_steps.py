@@ -6,8 +6,12 @@ from grader.solver.inference import Inference, Unifier, typing_goal
 from grader.syntax.terms import Term, replace_at
 
 
-def is_well_typed(calculus: Calculus, context: Term | None, source: Term, target: Term, redex: Term) -> bool:
-    """Is there a typing of `source` in which `redex` has the type of what replaces it in `target`?"""
+def is_well_typed(
+    calculus: Calculus, context: Term | None, source: Term, target: Term, redex: Term, at: Term | None = None
+) -> bool:
+    """Is there a typing of `source`, at the type `at` if that is given,
+    in which `redex` has the type of what replaces it in `target`?
+    """
     typing = calculus.first("typing")
     assert typing
     inference = Inference(calculus, typing)
@@ -16,6 +20,7 @@ def is_well_typed(calculus: Calculus, context: Term | None, source: Term, target
     if not all(part.unfolding for part in before.nodes() + after.nodes()):
         return False
     equations: list[Pair] = before.equations() + after.equations()
+    equations += [(goal.args[inference.type_position], at)] if at else []
     pending = [(before, after)]
     while pending:
         old, new = pending.pop()

@@ -52,6 +52,7 @@ judgements:
   # The book leaves the rules of the other strategies as an exercise.
   full:
     extends: cbv
+    confluent: true
     drop: [lazy-for-eager]
     rules:
       E-App2: |

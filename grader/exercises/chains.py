@@ -1,0 +1,127 @@
+"""Checks a chain whose links may be steps in either direction."""
+
+from dataclasses import replace
+from typing import Literal
+
+from grader.calculus import Derivation, Judgement
+from grader.exercises.base import Exercise
+from grader.exercises.phrases import solution_script, unreadable_solution
+from grader.exercises.script import Script
+from grader.exercises.sequences import Link, SequenceChecker
+from grader.exercises.theory import Theory
+from grader.feedback.diagnosis import Diagnosis
+from grader.feedback.sequences import SequenceStep as FaultyStep
+from grader.limits import attempt, meter
+from grader.notation import read_sequence, write_sequence
+from grader.solver.graphs import join
+from grader.syntax.terms import Term
+
+Direction = Literal["forwards", "backwards"]
+
+
+class ChainChecker(SequenceChecker):
+    """With `one_way`, as where each side is reduced by itself, no step may go backwards."""
+
+    def __init__(self, script: Script, theory: Theory, skips: bool, one_way: bool = False) -> None:
+        super().__init__(script, theory.reduction, skips)
+        self.theory = theory
+        self.one_way = one_way and not theory.is_equational
+        self.turned: Link | None = None  # the first link that can only be a step backwards
+
+    def check_link(self, link: Link, source: Term, term: Term, before: Link | None) -> None:
+        entry = link.entry
+        if entry.link == "same":
+            self.check_spelling(link, source, term)
+            return
+        if self.relation.same(source, term) and entry.link not in ("step", "back"):
+            link.verdict = "valid"
+            return
+        if problem := self.theory.misfit(term, self.script.words):
+            self.reject(link, Diagnosis("bad-step", problem))
+            return
+        ways: list[Direction] = ["backwards", "forwards"] if self.turned else ["forwards", "backwards"]
+        ways = ["forwards"] if entry.link == "step" else ["backwards"] if entry.link == "back" else ways
+        undecided = False
+        for way in ways:
+            pair = (source, term) if way == "forwards" else (term, source)
+            routes = self._routes(*pair, starred=entry.starred and self.skips)
+            undecided |= routes is None
+            if routes:
+                self._take(link, way, routes)
+                return
+        if undecided:
+            message = "We could not decide whether these two terms are linked. Show some of the steps between them."
+            self.script.fault("undecided", message, entry.term)
+        elif self.is_respelling(link, source, term, before):
+            link.verdict = "valid"
+        else:
+            found = self.script.diagnose(lambda: self._diagnose(link, source, term, ways))
+            if entry.starred and not self.skips:
+                found = replace(found, message=f"This exercise does not allow starred steps. {found.message}")
+            self.reject(link, found)
+
+    def _routes(self, source: Term, target: Term, starred: bool) -> list[list[Derivation]] | None:
+        """The ways in which the link holds, or None if that could not be decided."""
+        if (steps := self.theory.steps_between(source, target)) or not starred:
+            return [[step] for step in steps]
+        found = attempt(meter.left // 3, lambda: [self.relation.path(source, target)])
+        return [path for path in found if path is not None] if found else None
+
+    def _take(self, link: Link, way: Direction, routes: list[list[Derivation]]) -> None:
+        if not self.theory.is_equational and routes[0]:
+            if way == "backwards" and self.one_way:
+                self.reject(
+                    link, Diagnosis("bad-step", "Each side is being reduced here, so no step may go backwards.")
+                )
+                return
+            if way == "forwards" and self.turned:
+                message = (
+                    f"This step goes forwards, after the one on line {self.turned.entry.term.line} went backwards. "
+                    "The two terms need a common reduct: take every step forwards before any step backwards."
+                )
+                self.reject(link, Diagnosis("bad-step", message))
+                self.turned = None
+                return
+            self.turned = self.turned or (link if way == "backwards" else None)
+        link.verdict, link.steps = "valid", len(routes[0])
+        self.check_label(link, routes)
+
+    def _diagnose(self, link: Link, source: Term, term: Term, ways: list[Direction]) -> Diagnosis:
+        if len(ways) == 1 and self.theory.steps_between(*((term, source) if ways == ["forwards"] else (source, term))):
+            message = f"This is a step, but in the other direction. Turn the arrow round, or write {self.theory.sign}."
+            return Diagnosis("bad-step", message, near_miss=True)
+        if link.entry.starred and self.skips:
+            return Diagnosis("bad-step", f"No number of steps {' or '.join(ways)} leads here from the term before.")
+        found = []
+        for way in ways:
+            pair = (source, term) if way == "forwards" else (term, source)
+            one = FaultyStep(self.relation, self.script.words, *pair).diagnose()
+            if way == "backwards" and (one.misconception or one.near_miss):
+                one = replace(
+                    one, message=f"Read as a step from this term back to the one before: {one.message}", path=None
+                )
+            found.append(one)
+        if best := next((d for d in found if d.misconception), None) or next((d for d in found if d.near_miss), None):
+            return best
+        if attempt(meter.left // 2, lambda: join(self.relation, source, term)):
+            message = "This is more than one step from the term before. Write each step on its own line."
+            return Diagnosis("bad-step", message, "skipped-steps")
+        types = " An expansion holds only at its own type." if self.theory.is_equational else ""
+        return Diagnosis("bad-step", f"No one step, {' or '.join(ways)}, leads here from the term before.{types}")
+
+
+def rewritten_solution(exercise: Exercise, judgement: Judgement, notation: str) -> str:
+    """The spec's `solution`, which is a sequence, in another notation."""
+    script = solution_script(exercise)
+    assert script
+    sequence = read_sequence(script.answer, script.language(judgement.sorts[0], judgement), script.limits)
+    script.define(sequence)
+    signs = {"step": judgement.arrow, "back": "←", "convert": "≈", "same": "≡", "equals": "="}
+    rows = []
+    for entry in sequence.entries:
+        if term := script.read(entry.term, judgement.sorts[0]):
+            sign = signs.get(entry.link, "") + "*" * entry.starred
+            rows.append((sign, exercise.show(term), entry.label.text if entry.label else None))
+    if script.errors or not rows:
+        raise unreadable_solution(script)
+    return write_sequence(rows, notation)

@@ -1,0 +1,227 @@
+"""The questions whose answer is a set: of variables, subterms, redexes or reducts."""
+
+import re
+from abc import abstractmethod
+from functools import cached_property
+
+from grader.exercises.base import Outcome
+from grader.exercises.claims import split_outside_brackets
+from grader.exercises.compute.ask import Ask
+from grader.exercises.marks import Credit
+from grader.exercises.phrases import quietly, read_short
+from grader.exercises.script import Script
+from grader.feedback.diagnosis import Diagnosis, counted, listing
+from grader.feedback.sequences import SequenceStep as FaultyStep
+from grader.limits import budget
+from grader.notation import write_phrase
+from grader.notation.structure import Phrase, Text
+from grader.notation.text import trim
+from grader.solver.relation import contraction, reduct
+from grader.solver.running import full_relation
+from grader.syntax.binding import canonical, free_variables, variables
+from grader.syntax.grammar import Sort
+from grader.syntax.terms import Term, subterms
+
+_EMPTY = r"(?i)[∅Øø⌀]|none|no|(?:the )?empty(?: set)?|there are none|\\(?:emptyset|varnothing)"
+_MOST_COMMAS = 8  # that one member may hold outside round brackets, as `<a, b>` does
+
+
+def set_credit(right: int, wrong: int, wanted: int, noun: str) -> Credit:
+    working = f"Each right {noun} earns one part and each wrong one loses one: {right} − {wrong}, out of {wanted}."
+    return Credit(max(0, right - wrong), max(1, wanted), (working,))
+
+
+class SetAsk(Ask):
+    @property
+    def member_sort(self) -> Sort:
+        return self.sort
+
+    @abstractmethod
+    def find(self) -> list[Term]: ...
+
+    @abstractmethod
+    def why_not(self, script: Script, member: Term) -> Diagnosis: ...
+
+    def key(self, term: Term) -> Term:
+        return canonical(term)
+
+    @cached_property
+    def members(self) -> dict[Term, Term]:
+        with budget(self.exercise.setting.limits):
+            found: dict[Term, Term] = {}
+            for member in self.find():
+                found.setdefault(self.key(member), member)
+            return found
+
+    def check(self, script: Script) -> Outcome:
+        phrase = read_short(script, self.member_sort)
+        if phrase.text is None:
+            return Outcome(blank=True)
+        written: dict[Term, Text] = {}
+        wrong = 0
+        for text in self._pieces(script, phrase, phrase.text):
+            member = script.read(text, self.member_sort)
+            if member is None:
+                wrong += 1
+            elif written.setdefault(self.key(member), text) is text and self.key(member) not in self.members:
+                script.report(self.why_not(script, member), text)
+                wrong += 1
+        if missing := [member for key, member in self.members.items() if key not in written]:
+            message = f"The set is not complete: it lacks {counted(len(missing), 'member')}."
+            correction = f"Add {listing(map(script.words.quote, missing[:12]))}{' and more' * (len(missing) > 12)}."
+            script.report(Diagnosis("wrong-answer", message, correction=correction), phrase.text)
+        if list(written) == [self.key(self.term)]:
+            return Outcome(Credit.nothing("The question restated earns nothing."))
+        return Outcome(set_credit(len(self.members) - len(missing), wrong, len(self.members), "member"))
+
+    def _pieces(self, script: Script, phrase: Phrase, text: Text) -> list[Text]:
+        """The members of `{a, b}`, which may come after `FV(M) =`, or be listed without braces."""
+        if named := re.match(r"[^\W\d]\w*\s*(?:[(\[].*?[)\]])?\s*(?::=|[=:≡])\s*(?=[{∅Øø⌀])", text.text):
+            text = trim(text, named.end())
+        if re.fullmatch(_EMPTY, text.text) and not self._is_member(script, text):
+            return []
+        if text.text[0] == "{" and text.text[-1] == "}" and len(split_outside_brackets(text, ",")) == 1:
+            lines = [text.slice(1, len(text.text) - 1)]
+        else:
+            lines = [text] if named else [trim(line, junk="•") for line in phrase.lines]
+        return [piece for line in lines for piece in self._split(script, line)]
+
+    def _is_member(self, script: Script, text: Text) -> bool:
+        term = quietly(script.reader, text.text, self.member_sort)
+        return term is not None and self.key(term) in self.members
+
+    def _split(self, script: Script, line: Text) -> list[Text]:
+        parts = split_outside_brackets(line, ",")
+        starts, end = [], 0
+        for part in parts:
+            starts.append(line.text.index(part.text, end))
+            end = starts[-1] + len(part.text)
+        pieces, first = [], 0
+        while first < len(parts):
+            lasts = range(first, min(first + _MOST_COMMAS, len(parts)))
+            options = (line.slice(starts[first], starts[last] + len(parts[last].text)) for last in lasts)
+            readable = (
+                pair
+                for pair in zip(lasts, options, strict=True)
+                if quietly(script.reader, pair[1].text, self.member_sort)
+            )
+            last, piece = next(readable, (first, parts[first]))
+            pieces.append(piece)
+            first = last + 1
+        return pieces
+
+    def solve(self, notation: str) -> str:
+        return write_phrase(f"{{{', '.join(map(self.exercise.show, self.members.values()))}}}", notation)
+
+
+def _binders(term: Term) -> list[Term]:
+    return [part.args[index] for part in subterms(term) for index in part.form.binders]
+
+
+class FreeVariables(SetAsk):
+    adjective = "free"
+
+    def prepare(self) -> None:
+        super().prepare()
+        if not any(sort.name_form and sort.name_form.variable for sort in self.calculus.grammar.sorts.values()):
+            raise self.unsupported("variables that a term can bind")
+        self.question = f"Give the set of variables that occur {self.adjective} in {self.quoted}."
+
+    @property
+    def member_sort(self) -> Sort:
+        """A term, so that `x + y` is a wrong member and not an unreadable one, where variables are terms."""
+        sorts = [s for s in self.calculus.grammar.sorts.values() if s.name_form and s.name_form.variable]
+        return self.sort if sorts[0] in self.sort.includes else sorts[0]
+
+    def find(self) -> list[Term]:
+        return [name for name in variables(self.term) if name in free_variables(self.term)]
+
+    def why_not(self, script: Script, member: Term) -> Diagnosis:
+        if not member.form.variable:
+            reason = "is not a variable. Put a comma between the members of a set"
+        elif member not in variables(self.term):
+            reason = "does not occur in the term"
+        else:
+            reason = self.why_other()
+        return Diagnosis("wrong-answer", f"{script.words.quote(member)} {reason}.")
+
+    def why_other(self) -> str:
+        return "is not free: wherever it occurs, a binder of that name governs it"
+
+
+class BoundVariables(FreeVariables):
+    adjective = "bound"
+
+    def find(self) -> list[Term]:
+        return _binders(self.term)
+
+    def why_other(self) -> str:
+        return "is not bound: nothing in the term binds that name"
+
+
+class Subterms(SetAsk):
+    def prepare(self) -> None:
+        super().prepare()
+        self.question = f"Give the set of subterms of {self.quoted}."
+
+    def key(self, term: Term) -> Term:
+        # Where a bound name is itself a subterm, it matters which name it is.
+        return term if self.calculus.conventions.binders_are_subterms else canonical(term)
+
+    def find(self) -> list[Term]:
+        parts = list(subterms(self.term))
+        used = {self.term, *(a for part in parts for i, a in enumerate(part.args) if i not in part.form.binders)}
+        with_binders = self.calculus.conventions.binders_are_subterms
+        return [part for part in parts if self.sort.contains(part) and (with_binders or part in used)]
+
+    def why_not(self, script: Script, member: Term) -> Diagnosis:
+        if member in _binders(self.term):
+            reason = "stands only as the name in a binder, which is not a subterm"
+        else:
+            reason = "is not a subterm. Put every bracket into the term to see how it is built"
+        return Diagnosis("wrong-answer", f"{script.words.quote(member)} {reason}.")
+
+
+class Redexes(SetAsk):
+    options = ("relation",)
+
+    def prepare(self) -> None:
+        self.relation = self.read_relation(full_relation(self.calculus))
+        self.question = f"Give the set of subterms of {self.quoted} that are redexes of {self.by}."
+
+    def _is_redex(self, term: Term) -> bool:
+        return self.sort.contains(term) and any(not contraction(step)[0] for step in self.relation.successors(term))
+
+    def find(self) -> list[Term]:
+        return [part for part in subterms(self.term) if self._is_redex(part)]
+
+    def why_not(self, script: Script, member: Term) -> Diagnosis:
+        if not any(self.relation.same(member, part) for part in subterms(self.term)):
+            reason = "is not a subterm. Put every bracket into the term to see how it is built"
+        elif self.relation.successors(member):
+            reason = "has a redex inside it, but is not one itself"
+        else:
+            reason = "is not a redex: it is the left side of no rule"
+        return Diagnosis("wrong-answer", f"{script.words.quote(member)} {reason}.")
+
+
+class Reducts(SetAsk):
+    options = ("relation",)
+
+    def prepare(self) -> None:
+        self.relation = self.read_relation()
+        self.question = f"Give the set of terms that {self.quoted} reaches in exactly one step of {self.by}."
+
+    def key(self, term: Term) -> Term:
+        return self.relation.key(term)
+
+    def find(self) -> list[Term]:
+        reducts = map(reduct, self.relation.successors(self.term))
+        return [term for term in reducts if self.relation.steps_between(self.term, term)]
+
+    def why_not(self, script: Script, member: Term) -> Diagnosis:
+        found = script.diagnose(lambda: FaultyStep(self.relation, script.words, self.term, member).diagnose())
+        reason = found.message if found.misconception else "No one step leads to it."
+        reason = "It takes more steps than one." if found.misconception == "skipped-steps" else reason
+        message = f"{script.words.quote(member)} is not a one-step reduct. {reason}"
+        return Diagnosis("wrong-answer", message, found.misconception)

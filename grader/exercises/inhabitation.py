@@ -1,0 +1,95 @@
+"""`inhabitation`: give a closed term of a type, using no constants, or say that there is none."""
+
+import re
+
+from grader.calculus import Derivation
+from grader.exercises.base import Exercise, NoModel, Outcome, Setting
+from grader.exercises.phrases import after_name, is_closed, quietly, read_short
+from grader.exercises.script import Script
+from grader.exercises.typings import check_type, type_of
+from grader.feedback.diagnosis import Diagnosis
+from grader.limits import attempt
+from grader.notation import write_phrase
+from grader.notation.structure import Text
+from grader.solver.inhabitants import logic_of
+from grader.syntax.binding import free_variables, same
+from grader.syntax.terms import Term
+from grader.yamlfile import Table
+
+_UNINHABITED = (
+    r"(?i)(?:(?:it|(?:this|the) type)\s+is\s+|it['’]s\s+)?(?:uninhabited|not inhabited)"
+    r"|no|none|(?:there is )?no (?:such term|inhabitants?)(?: exists)?"
+)
+
+
+class InhabitationExercise(Exercise):
+    fields = ("type",)
+
+    def __init__(self, setting: Setting, entry: Table) -> None:
+        super().__init__(setting, entry)
+        self.typing = typing = self.judgement("typing")
+        self.sort = typing.sorts[typing.subject]
+        self.logic = logic_of(self.calculus, typing)
+        if not any("abstract" in roles for roles in self.logic.connectives.values()):
+            message = f"`{self.calculus.name}` has no typing rules for functions, so it cannot set `inhabitation`."
+            raise entry["kind"].error(message)
+        self.type = self.read(entry.text("type"), typing.sorts[typing.outputs[0]])
+        self.question = (
+            f"Give a closed term of type {self.quoted('type')} that uses no constants, "
+            "or write `uninhabited` if there is none."
+        )
+
+    def check(self, script: Script) -> Outcome:
+        phrase = read_short(script, self.sort)
+        if phrase.text is None:
+            return Outcome(blank=True)
+        if denial := next((line for line in phrase.lines if re.fullmatch(_UNINHABITED, line.text)), None):
+            others = [quietly(script.reader, line.text, self.sort) for line in phrase.lines if line is not denial]
+            if any(term and not free_variables(term) for term in others):
+                script.fault("wrong-answer", "This gives a term, and also says that there is none. Choose one.", denial)
+            else:
+                self._check_denial(script, denial)
+        elif (term := self._read(script, phrase.text)) and is_closed(script, term, phrase.text):
+            derivation = type_of(self.calculus, term)
+            if not (derivation and self._uses_constant(script, derivation, phrase.text)):
+                check_type(script, term, self.type, phrase.text)
+        return Outcome()
+
+    def _read(self, script: Script, text: Text) -> Term | None:
+        """The term may be named, or followed by its type."""
+        if quietly(script.reader, text.text, self.sort) is None:
+            for opening in ("", "⊢ "):
+                line = quietly(script.reader, opening + text.text, self.grammar.judgement)
+                if line and line.form is self.typing.form:
+                    if not same(line.args[self.typing.outputs[0]], self.type):
+                        script.fault("wrong-goal", f"The question is about the type {self.quoted('type')}.", text)
+                    return line.args[self.typing.subject]
+        return script.read(after_name(text), self.sort)
+
+    def _uses_constant(self, script: Script, derivation: Derivation, text: Text) -> bool:
+        steps = {step.rule: step for step in derivation.steps()}
+        step = next((step for rule, step in steps.items() if not self.logic.is_logical(rule)), None)
+        if step:
+            part = script.words.quote(step.conclusion.args[self.typing.subject])
+            what = "a built-in operation" if step.premises else "a constant"
+            script.fault("wrong-answer", f"{part} is {what}, and the question asks for a term that uses none.", text)
+        return step is not None
+
+    def _check_denial(self, script: Script, text: Text) -> None:
+        found = attempt(script.limits.work, lambda: [self.logic.inhabitant(self.type)])
+        if found is None:
+            script.fault("undecided", "We could not decide whether this type has a term, so a person will look.", text)
+        elif found[0]:
+            message = (
+                "This type does have a term. Assume each argument that it takes, "
+                "and work backwards from the type of its result."
+            )
+            script.report(
+                Diagnosis("wrong-answer", message, correction=f"One is {script.words.whole(found[0])}."), text
+            )
+
+    def solve(self, notation: str) -> str:
+        term = self.logic.inhabitant(self.type)
+        if term and not type_of(self.calculus, term, self.type):
+            raise NoModel("The term that the solver found does not check. Give a `solution`.")
+        return write_phrase(self.show(term), notation) if term else "uninhabited"

@@ -1,0 +1,96 @@
+"""What the kinds with short answers share: finding the answer among what a student wrote round it."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from grader.exercises.base import Exercise, NoModel
+from grader.exercises.script import Script
+from grader.feedback.diagnosis import listing
+from grader.limits import meter
+from grader.notation import read_phrase
+from grader.notation.structure import Answer, Phrase, Text
+from grader.notation.text import trim
+from grader.syntax.binding import free_variables, same
+from grader.syntax.grammar import Sort
+from grader.syntax.lexer import plain, tidy
+from grader.syntax.reader import ParseError, Reader
+from grader.syntax.terms import ABBREVIATION, Term, subterms
+
+_MOST_CUTS = 40
+
+
+def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[str], str] = str) -> Phrase:
+    """An answer that is nothing but definitions means that of `name`, or else the last.
+
+    `respell` changes signs that the parser would not know, and must keep the length of the text.
+    """
+    language = script.language(sort)
+    language = replace(language, reads=lambda text: script.reader.reads(respell(text), sort))
+    phrase = read_phrase(script.answer, language, script.limits)
+    own = [d for d in phrase.definitions if d.name.line >= script.answer.first_line]
+    named = [d for d in own if tidy(plain(d.name.text)) == name]
+    if phrase.text is None and own:
+        phrase.definitions.remove(chosen := (named or own)[-1])
+        phrase.text, phrase.lines = chosen.body, [chosen.body]
+    phrase.definitions = [replace(d, body=d.body._replace(text=respell(d.body.text))) for d in phrase.definitions]
+    phrase.text = phrase.text and phrase.text._replace(text=respell(phrase.text.text))
+    script.define(phrase)
+    return phrase
+
+
+def after_name(text: Text, name: str = r"[^\W\dλ][\w']*") -> Text:
+    """`λx. x`, from `id = λx. x`."""
+    found = re.match(rf"{name}\s*(?::=|≜|≔|≡|=)\s*(?=\S)", text.text)
+    return trim(text, found.end()) if found else text
+
+
+def quietly(reader: Reader, text: str, sort: Sort) -> Term | None:
+    """The term, or None with nothing reported."""
+    meter.spend(len(text))
+    try:
+        return reader.read(text, sort)
+    except ParseError:
+        return None
+
+
+def after_question(script: Script, text: Text, question: Term, sort: Sort, signs: str) -> Iterator[Text]:
+    """If the text opens by restating the question, what follows each sign from there on."""
+    restated = False
+    for sign in list(re.finditer(signs, text.text))[:_MOST_CUTS]:
+        opening = re.sub(r"^\s*(?:⊢|\|-)", "", text.text[: sign.start()])
+        restated = restated or bool((term := quietly(script.reader, opening, sort)) and same(term, question))
+        if restated and (rest := trim(text, sign.end())).text:
+            yield rest
+
+
+def written_parts(reader: Reader, text: str, sort: Sort) -> list[Term]:
+    """The parts of a text as it was written, and of the definitions that it uses. Nothing is carried out."""
+    parts = list(subterms(reader.names.parse(text, sort.root)))
+    seen = set(parts)
+    for part in parts:
+        if part.form is ABBREVIATION and isinstance(body := reader.names.body(*part.value), Term):
+            new = [inner for inner in subterms(body) if inner not in seen]
+            seen.update(new)
+            parts += new
+    return parts
+
+
+def is_closed(script: Script, term: Term, text: Text, advice: str = "") -> bool:
+    """If it is not, say so."""
+    free = sorted(free_variables(term), key=repr)[:6]
+    if free:
+        names = f"{listing(map(script.words.quote, free))} {'is' if len(free) == 1 else 'are'}"
+        message = f"The term must be closed, and {names} free in it.{advice or script.words.stray_name(term, [])}"
+        script.fault("wrong-answer", message, text)
+    return not free
+
+
+def solution_script(exercise: Exercise) -> Script | None:
+    solution = exercise.setting.solution
+    return Script(exercise, Answer(solution.file, solution.line, solution)) if solution else None
+
+
+def unreadable_solution(script: Script) -> NoModel:
+    reason = script.errors[0].message if script.errors else "It is blank."
+    return NoModel(f"The `solution` on line {script.answer.first_line} cannot be read. {reason}")

@@ -1,0 +1,45 @@
+"""`typability`: decide whether a term has a type, and give a derivation or show that there is none."""
+
+from grader.exercises.base import Exercise, NoModel, Outcome, Setting
+from grader.exercises.derivation import DerivationExercise
+from grader.exercises.script import Script
+from grader.exercises.untypable import UntypableExercise
+from grader.notation.structure import Tree
+from grader.notation.walk import postorder
+from grader.syntax.terms import Term
+from grader.yamlfile import Table
+
+
+class _Typing(DerivationExercise):
+    """A derivation of a goal that is put together from the term and its context."""
+
+    def __init__(self, setting: Setting, entry: Table, goal: Term) -> None:
+        Exercise.__init__(self, setting, entry)
+        self.set_goal(goal)
+
+
+class TypabilityExercise(UntypableExercise):
+    def __init__(self, setting: Setting, entry: Table) -> None:
+        super().__init__(setting, entry)
+        self.derivation = _Typing(setting, entry, self.goal)
+        self.derivation.reader = self.reader
+        self.question = (
+            f"Does {self.quoted('term')} have a type{self.within}? Give a derivation, or show that there is none."
+        )
+
+    def check_tree(self, script: Script, tree: Tree) -> Outcome:
+        # An argument that stops short of its contradiction is still known by its equations.
+        argues = any(node.where for root in tree.roots[:1] for node in postorder(root))
+        if tree.contradiction or (argues and not self._is_typable()):
+            return super().check_tree(script, tree)
+        return self.derivation.check_tree(script, tree)
+
+    def _is_typable(self) -> bool:
+        try:
+            self.derivation.model()
+        except NoModel:
+            return False
+        return True
+
+    def solve(self, notation: str) -> str:
+        return self.derivation.solve(notation) if self._is_typable() else super().solve(notation)

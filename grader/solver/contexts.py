@@ -1,0 +1,117 @@
+"""Contexts that tell two terms apart: what a calculus observes, and a search for a small one."""
+
+from collections import deque
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice, product
+
+from grader.limits import attempt, meter
+from grader.solver.goals import derive
+from grader.solver.inference import typing_goal
+from grader.solver.running import Ending, Runner
+from grader.syntax.binding import free_variables, fresh
+from grader.syntax.grammar import Slot, Sort
+from grader.syntax.terms import CHARACTER, INTEGER, WILDCARD, Term, integer, leaf, node, replace_at, rewrite, subterms
+
+_RUN = 20_000  # the work that the search allows one program
+_MOST_FILLINGS = 150
+
+
+def fill(context: Term, term: Term) -> Term:
+    """The context's binders capture the term's free variables."""
+    return rewrite(context, {node(WILDCARD): term})
+
+
+class Observer:
+    def __init__(self, runner: Runner) -> None:
+        self.runner = runner
+        self.calculus = runner.calculus
+        self.conventions = runner.calculus.conventions
+
+    def are_programs(self, *terms: Term) -> bool:
+        """Have these closed terms one of the types that programs must have, if the calculus names any?"""
+        typing = self.calculus.first("typing")
+        if typing is None or not self.conventions.program_types:
+            return True
+        goals = [typing_goal(typing, [term]) for term in terms]
+        return any(
+            all(derive(self.calculus, replace_at(goal, typing.outputs, type)) for goal in goals)
+            for type in self.conventions.program_types
+        )
+
+    def differ(self, first: Ending, second: Ending) -> bool:
+        if "result" not in (first.kind, second.kind):
+            return False
+        if self.conventions.observes == "termination":
+            return first.kind != second.kind
+        return not self.runner.agrees(first, second)
+
+
+class ContextSearch:
+    """Wraps the hole in one constructor after another, for as long as the two programs still differ at all."""
+
+    def __init__(self, observer: Observer, left: Term, right: Term) -> None:
+        self.observer = observer
+        self.sides = left, right
+        self.grammar, self.sort = observer.calculus.grammar, observer.runner.sort
+        self.free = sorted(free_variables(left) | free_variables(right), key=repr)
+        self.numbers = [part for side in self.sides for part in subterms(side) if part.form is INTEGER][:2]
+
+    def find(self) -> Term | None:
+        """None, or running out of budget, proves nothing."""
+        frames = self._frames()
+        seen: set[object] = set()
+        queue: deque[Term] = deque()
+        contexts = [node(WILDCARD)]
+        while True:
+            for context in contexts:
+                meter.spend(20)
+                programs = [fill(context, side) for side in self.sides]
+                state: object = free_variables(programs[0]) | free_variables(programs[1])
+                if not state:
+                    first, second = (attempt(_RUN, partial(self.observer.runner.run, p)) for p in programs)
+                    if not first or not second or (first.kind != "result" != second.kind) or first == second:
+                        continue
+                    if self.observer.differ(first, second) and self.observer.are_programs(*programs):
+                        return context
+                    state = first, second
+                if state not in seen:
+                    seen.add(state)
+                    queue.append(context)
+            if not queue:
+                return None
+            inner = queue.popleft()
+            contexts = [fill(frame, inner) for frame in frames]
+
+    def _frames(self) -> list[Term]:
+        """Each constructor, with the hole in one place and small terms in the others."""
+        atoms = self._atoms(self.sort)
+        small = [term for term in self._built(atoms[:2], None) if term.size <= 3]
+        # One small term for each constructor is enough to be a function, a stuck term and so on.
+        return list(self._built([*atoms, *{term.form: term for term in reversed(small)}.values()], node(WILDCARD)))
+
+    def _built(self, terms: list[Term], hole: Term | None) -> Iterator[Term]:
+        for form, productions in self.grammar.notation.items():
+            sorts = [item.sort for item in productions[None].items if isinstance(item, Slot)]
+            if form not in self.sort.forms or not sorts:
+                continue
+            options = [terms if sort is self.sort else self._atoms(sort) for sort in sorts]
+            if hole is None:
+                yield from (node(form, args) for args in islice(product(*options), _MOST_FILLINGS))
+            for index in [index for index, sort in enumerate(sorts) if hole and sort is self.sort]:
+                choices = product(*options[:index], filter(None, [hole]), *options[index + 1 :])
+                yield from (node(form, args) for args in islice(choices, _MOST_FILLINGS))
+
+    def _atoms(self, sort: Sort) -> list[Term]:
+        if sort.name_form:
+            name = fresh(leaf(sort.name_form, sort.metavariables[0]), self.free)
+            return [*(x for x in self.free if x.form is sort.name_form), name]
+        if sort.collection:
+            return [node(sort.collection.form, (leaf(CHARACTER, "a"),) if sort.collection.quoted else ())]
+        notation = self.grammar.notation
+        constants = [
+            node(form)
+            for form in notation
+            if form in sort.forms and not any(isinstance(item, Slot) for item in notation[form][None].items)
+        ]
+        return list(dict.fromkeys([*([integer(0), integer(1), *self.numbers] if sort.negatives else ()), *constants]))
