@@ -13,7 +13,7 @@ from grader.notation.text import CAPITAL_NAME, Line, trim
 from grader.notation.trees import BAR
 from grader.notation.wrapping import apart, pieces_of_judgement
 
-_WORDS = re.compile(r"\S+(?: \S+)*")
+_WORDS = re.compile(r"\S+(?: \S+)*+")
 _BAR = re.compile(BAR)
 _LABEL_REACH = 6
 _LONGEST_FALL = 12

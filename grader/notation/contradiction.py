@@ -25,13 +25,14 @@ def take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Li
         said = _said(reader, line.text, awaited)
         if said is None:
             kept.append(line)
+            awaited = False
             continue
         awaited = not said.text and line.text.text.endswith(":")
         if said.text and tree.contradiction and squeeze(said.text) != squeeze(tree.contradiction.text):
             reader.error(said, f"There is already a contradiction, on line {tree.contradiction.line}. Give only one.")
         elif said.text:
             tree.contradiction = said
-        elif not awaited:
+        elif not awaited or not line.text.text.lower().startswith("contradiction"):
             reader.skip(line.text)
     return kept
 
@@ -43,6 +44,10 @@ def _said(reader: Reader, text: Text, awaited: bool) -> Text | None:
     if not found and not awaited:
         return None
     said = trim(text, found.end() if found else 0, junk=".")
+    # "Proof by contradiction:" announces the tree.
+    is_claim = re.search(r"=|(?i:no rule)", said.text) and not re.search(r"⊢|\|-|===", said.text)
+    if said.text and not is_claim and not text.text.lower().startswith("contradiction:"):
+        return None
     if remark := re.search(r"[\s,(]\(?(?:which|since|because|so|as|but|occurs|impossible)\b", said.text):
         reader.skip(trim(said, remark.start()))
         return trim(said, 0, remark.start(), ",;")

@@ -27,6 +27,7 @@ _TREE_NAME = (
     r"(?i:(?:let|where|here|call|with|and|first|derivation|(?:sub-?)?(?:tree|proof)),? ){0,3}"
     r"([A-ZΠ][\d₀-₉'′_]*)(?: ?:| (?:is|be|denote)\b[a-z -]*[:.]?)"
 )
+_OPENERS = ("def", "where", "let", "with", "here", "and")
 _INTRODUCES = r"(?i)\b(?:let|writ|put|defin|where|abbreviat|call|set)"
 
 
@@ -57,7 +58,7 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
         if source.startswith("(where "):
             line = replace(line, text=unbracket(line.text), spans=())
             source = line.text.text
-        if not source[0].isalpha():
+        if not source[0].isalpha() or not (source[0].isupper() or source.startswith(_OPENERS) or line.spans):
             listing = False
             kept.append(line)
             continue
@@ -99,8 +100,10 @@ def _defines(reader: Reader, found: re.Match[str], listing: bool, argues: bool) 
         return True
     if argues:
         return word == "let" or (bool(word) and abbreviates(name, body))
-    if word == "where" or (listing and not word):
-        return name not in reader.language.columns or bool(word)
+    if word == "where":
+        return True
+    if listing and not word and name not in reader.known and not isinstance(reader.reading, Tree):
+        return bool(re.fullmatch(CAPITAL_NAME, name)) and name not in reader.language.columns
     if not re.fullmatch(CAPITAL_NAME, name) or (name in reader.language.columns and not word):
         return False
     if word:
@@ -168,7 +171,7 @@ def define_each(reader: Reader, equations: Text) -> None:
 def _take_quoted(reader: Reader, line: Line) -> None:
     """Define what a sentence names in passing."""
     name = CAPITAL_NAME if re.search(_INTRODUCES, line.text.text[: line.spans[0][0]]) else CONTEXT_NAME
-    for start, end in line.spans:
+    for start, end in line.spans[:MOST_PIECES]:
         source = line.text.text[start:end]
         if start and re.match(rf"{name}\s*{_SIGN}", source) and not re.search(r"⊢|\|-", source):
             define_each(reader, trim(line.text, start, end, ".,"))

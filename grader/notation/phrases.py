@@ -83,6 +83,11 @@ def _claim(reader: Reader, line: Line) -> Text | None:
     found = list(
         re.finditer(r"\b(?:is|are|get|gives|obtain|be|[Tt]ake|[Uu]se):?\s+|(?<=[a-z]{3}):\s+(?=[^A-Z])", text.text)
     )
+    if len(line.spans) == 1 and line.spans[0][1] < len(text.text) and not re.search(_DENIED, text.text):
+        claim = trim(text, *line.spans[0])
+        return (
+            claim if reader.reads(claim.text) and not any(word.start() > line.spans[0][1] for word in found) else None
+        )
     if line.spans and line.spans[-1][1] >= len(text.text) and (len(line.spans) == 1 or found):
         start = line.spans[-1][0]
     elif found:

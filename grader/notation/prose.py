@@ -107,7 +107,7 @@ def _is_sentence(reader: Reader, text: str) -> bool:
 def quoted(reader: Reader, line: Line, sign: re.Pattern[str]) -> list[Text]:
     """The pieces of working, each holding `sign`, that a sentence quotes."""
     text = line.text
-    spans = list(line.spans)
+    spans = list(line.spans[:_LOOKED_AT])
     if not spans:
         words = [*english_words(reader, text.text), *re.finditer(r", (?:and then|and|then) | and then ", text.text)]
         edges = [0, *(edge for word in sorted(words, key=re.Match.start) for edge in word.span()), len(text.text)]

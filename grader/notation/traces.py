@@ -86,7 +86,7 @@ class _Trace:
         names = [cell.text for cell in cells]
         if len(names) == 1 and len(names[0]) < 60:
             names = re.split(r",\s*|\s+", names[0].strip("()⟨⟩<>:"))
-        if not all(re.fullmatch(r"(?:[^\W\d]|[ #().,/])*", name) for name in names):
+        if not all(re.fullmatch(r"(?:[^\W\d]|[ #().,/]){0,60}", name) for name in names):
             return False
         found = [self.states.component(name) for name in names]
         if sorted(index for index in found if index is not None) != list(range(len(self.reader.language.columns))):

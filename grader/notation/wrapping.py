@@ -8,6 +8,7 @@ from grader.notation.structure import Text
 from grader.notation.text import open_brackets, split_outside_brackets, trim
 
 MOST_PIECES = 40
+_LONGEST_ROW = 10_000
 _INFIX_WORDS = frozenset({"then", "else", "in", "of", "be", "as", "do", "and", "or", "implies", "with"})
 _PREFIX_WORDS = frozenset({"if", "let", "rec", "fun", "function", "case", "split", "while", "not", "match"})
 
@@ -80,7 +81,12 @@ def mend(reader: Reader, pieces: list[Text]) -> list[Text]:
 
 def apart(reader: Reader, text: Text) -> list[Text]:
     """The judgements that stand side by side in `text` with little between them, if only one parting makes sense."""
-    if len(reader.relation.findall(text.text)) < 2 or BY.search(text.text) or reader.reads(text.text):
+    if (
+        len(text.text) > _LONGEST_ROW
+        or len(reader.relation.findall(text.text)) < 2
+        or BY.search(text.text)
+        or reader.reads(text.text)
+    ):
         return [text]
     for separator in (r",?(?:  +|\t)", r",? and ", r"[,;]\s"):
         pieces = split_outside_brackets(text, separator)

@@ -149,6 +149,7 @@ def test_a_botched_state_is_kept_and_a_cell_knows_its_place():
         ("The normal form is λx. x.", "λx. x"),
         ("Yes, because only bound names differ.", "Yes"),
         ("no", "no"),
+        ("The identity `λx. x` has this type.", "λx. x"),
         ("FV(λx. y) = {y}", "{y}"),
         ("Yes, or maybe no", "Yes, or maybe no"),
         ("It is not λx. x", "It is not λx. x"),

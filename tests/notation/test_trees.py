@@ -174,6 +174,11 @@ def test_ways_to_name_a_context(text):
     assert (defined(read), outline(*read.roots)) == ({"Γ": "x : A, y : B"}, "Γ ⊢ x : A [VAR]")
 
 
+def test_a_judgement_after_a_definition_is_not_another():
+    read = tree("Let N = 3\nM = N ⇓ T")
+    assert (defined(read), outline(*read.roots)) == ({"N": "3"}, "M = N ⇓ T")
+
+
 def test_one_where_may_define_several():
     assert defined(tree("Δ ⊢ x : A\nwhere Γ = x : A and Δ = Γ, y : B")) == {"Γ": "x : A", "Δ": "Γ, y : B"}
 
@@ -208,7 +213,7 @@ def test_named_derivations(text):
     ["This gives a contradiction: C = C → C.", "Contradiction:\n  C = C → C", "So C = C → C, a contradiction."],
 )
 def test_ways_to_state_a_contradiction(ending):
-    read = tree(f"⊢ f : A\n{ending}")
+    read = tree(f"Proof by contradiction:\n⊢ f : A\n{ending}")
     assert (outline(*read.roots), read.contradiction.text) == ("⊢ f : A", "C = C → C")
 
 

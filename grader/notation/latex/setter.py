@@ -88,7 +88,7 @@ class Setter:
             self._script(text, offset)
         else:
             self.stream.macros.spend(len(text) // 4 if offset < 0 else 0)
-            for found in re.finditer(r"(\s+)|\S+(?: \S+)*", text):
+            for found in re.finditer(r"(\s+)|\S+(?: \S+)*+", text):
                 self.emit(" " if found[1] else found[0], offset + found.start() if offset >= 0 else offset)
 
     def space(self, offset: int) -> None:
