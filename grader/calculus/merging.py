@@ -119,6 +119,8 @@ def _merge_judgement(old: Table, new: Table) -> Table:
             value = new.like({"rebuilt": new["rebuilt"]} | (value if isinstance(value, Table) else {"rule": value}))
         renamed[name] = value
     merged = _overlaid(old, new, "extends", "rebuilt")
+    if "confluent" not in new and new.keys() & {"rules", "drop", "contexts"}:
+        merged.pop("confluent", None)  # it was a theorem about other rules
     merged["rules"] = new.like(renamed)
     merged["misconceptions"] = _items(new, mistakes + new.items_of("misconceptions"))
     return merged

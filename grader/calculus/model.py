@@ -135,6 +135,8 @@ class Judgement:
             found = self._candidates[forms] = [
                 rule for rule in self.rules if all(map(_could_match, self.inputs_of(rule.conclusion), forms))
             ]
+            if self.kind == "step":  # axioms first, so that the first step found is an outermost one
+                found.sort(key=lambda rule: bool(rule.premises))
         return found
 
     def with_rules(self, rules: list[Rule]) -> "Judgement":

@@ -4,24 +4,19 @@ import re
 from functools import partial
 
 from grader.calculus import tables
+from grader.calculus.derived import read_numerals, read_shapes, read_sugar
 from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape, slots
 from grader.calculus.merging import form_text
-from grader.calculus.patterns import read_pattern
 from grader.calculus.tables import Declared, Precedence
-from grader.syntax.grammar import Collection, Grammar, Numerals, Production, Slot, Sort, new_name, sort_of
+from grader.syntax.grammar import Collection, Grammar, Production, Slot, Sort
 from grader.syntax.lexer import WORD, is_word, plain, tidy
 from grader.syntax.printer import Printer
 from grader.syntax.terms import (
     INTEGER,
-    METAVARIABLE,
     Form,
     Kind,
-    Term,
     build,
-    metavariables,
-    rewrite,
     shared_form,
-    subterms,
 )
 from grader.yamlfile import Scalar, Table, Value, as_table, suggest
 
@@ -226,7 +221,7 @@ class GrammarBuilder:
                 sort.forms |= other.forms
                 tables.include(sort, other, self.declared, place)
         tables.finish(grammar, self.declared)
-        self._read_patterns()
+        self._read_derived()
         return grammar
 
     def _make_names(self) -> None:
@@ -238,38 +233,18 @@ class GrammarBuilder:
                 )
                 sort.forms.add(sort.name_form)
 
-    def _read_patterns(self) -> None:
-        """Sugar, numerals and subsorts are written in the grammar itself, so they come last."""
-        for declared, means in [(d, d.means) for d in self.declared if d.means]:
-            template = read_pattern(self.grammar, means, declared.sort)
-            names = [m for slot in slots(declared.production.items) if (m := self.grammar.metavariable(slot.name))]
-            binders = {part.args[index] for part in subterms(template) for index in part.form.binders}
-            if stray := metavariables(template).difference(names, binders):
-                raise means.error(f"Nothing determines `{min(map(repr, stray))}`: add it to `{declared.place}`.")
-            declared.production.make = partial(_expand, template, names)
-            for productions in declared.sort.infix.values():
-                for production in productions:
-                    if production.text == declared.production.text:
-                        production.make = declared.production.make
+    def _read_derived(self) -> None:
+        for declared in self.declared:
+            if declared.means:
+                read_sugar(self.grammar, declared, declared.means)
         for sort, entry in self.entries.items():
             if "numerals" in entry:
-                sort.numerals = self._numerals(sort, entry.table("numerals"))
+                sort.numerals = read_numerals(self.grammar, sort, entry.table("numerals"))
         for sort, entry in self.entries.items():
-            for value in entry.items_of("forms") if sort.parent else []:
-                sort.shapes.append(read_pattern(self.grammar, form_text(value), sort.root))
-                if _is_itself(sort, sort.shapes[-1]):
-                    raise value.error(f"`{sort.name}` is defined as itself. Remove this form.")
-                if any(part.form.kind == "call" for part in subterms(sort.shapes[-1])):
-                    raise value.error("The forms of a sort `within` another cannot calculate. Use a rule's `where`.")
-            if sort.parent and self.renamed:
-                sort.declared = [Printer(self.grammar).show(pattern) for pattern in sort.shapes]
-
-    def _numerals(self, sort: Sort, entry: Table) -> Numerals:
-        entry.allow(("zero", "successor", "print"), "`numerals`")
-        zero, successor = (read_pattern(self.grammar, entry.text(key), sort) for key in ("zero", "successor"))
-        if metavariables(zero) or not successor.args or metavariables(successor) != {successor.args[-1]}:
-            raise entry.error("`zero` must be a constant, and `successor` must end in its only metavariable.")
-        return Numerals(zero, successor, entry.flag("print", True))
+            if sort.parent:
+                read_shapes(self.grammar, sort, entry)
+                if self.renamed:
+                    sort.declared = [Printer(self.grammar).show(pattern) for pattern in sort.shapes]
 
 
 def _as_printed(form: Value) -> str:
@@ -289,17 +264,3 @@ def _check_keys(sort: Sort, entry: Table) -> None:
         for key in ("precedence", "brackets", "numerals"):
             if key in entry:
                 raise entry[key].error(f"A sort `within` another is written as that one is. Move `{key}` there.")
-
-
-def _expand(template: Term, names: list[Term], args: tuple[Term, ...]) -> Term:
-    """A name that only the template binds is chosen so that it captures nothing."""
-    values = dict(zip(names, args, strict=True))
-    for binder in sorted(metavariables(template).difference(names), key=repr):
-        values[binder] = new_name(binder, {part for value in values.values() for part in subterms(value)})
-    return rewrite(template, values)
-
-
-def _is_itself(sort: Sort, pattern: Term) -> bool:
-    if pattern.form is not METAVARIABLE:
-        return False
-    return sort_of(pattern) is sort or any(_is_itself(sort, other) for other in sort_of(pattern).shapes)

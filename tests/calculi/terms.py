@@ -79,7 +79,8 @@ class _Generator:
         if depth <= 0 and in_scope and least:
             return random.choice(in_scope)
         forms = [form for form in forms if heights[form] <= max(depth, least)]
-        form = random.choices(forms, [3 if heights[form] else 1 for form in forms])[0]
+        compound = [form for form in forms if heights[form]]
+        form = random.choice(compound if compound and random.random() < 0.7 else forms)
         if form is INTEGER:
             signed = any(other.negatives in ("bare", "bracketed") for other in sort.includes)
             return integer(random.randint(-1 if signed else 0, 3))

@@ -1,5 +1,7 @@
 """What the notes prove about their rules must be true of ours."""
 
+from random import Random
+
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -17,10 +19,10 @@ from grader.syntax.printer import Printer
 from grader.syntax.reader import Reader
 from grader.syntax.terms import replace_at
 from tests.calculi.course import OWN, reducts, steps
-from tests.calculi.terms import terms
+from tests.calculi.terms import random_term, terms
 
 EVERY_CALCULUS = [*bundled_names(), *map(str, sorted(OWN.glob("*.yaml")))]
-some = settings(max_examples=40)
+some = settings(max_examples=25)
 
 
 @pytest.fixture(scope="module", params=EVERY_CALCULUS, ids=lambda name: name.removeprefix(str(OWN)))
@@ -85,9 +87,12 @@ def typable(calculus):
     return lambda term: typing_of(calculus, term) is not None
 
 
-def typed_term(calculus, data):
-    term = data.draw(terms(calculus, depth=3, closed=True, keep=typable(calculus)))
-    assume(typing_of(calculus, term))
+def typed_term(calculus, data, wanted=bool):
+    """One of a few draws that is `wanted`: most typed terms have no step."""
+    random = Random(data.draw(st.integers(0, 2**32)))
+    draws = (random_term(calculus, random, depth=3, closed=True, keep=typable(calculus)) for _ in range(8))
+    term = next((term for term in draws if wanted(term) and typing_of(calculus, term)), None)
+    assume(term)
     return term
 
 
@@ -110,7 +115,7 @@ TYPED = ["tapl/stlc", "levy/pure", "ramsay/pcf"]
 def test_subject_reduction(name, data):
     relation = steps(name)
     calculus, subject = relation.calculus, relation.calculus.first("typing").subject
-    start = typed_term(calculus, data)
+    start = typed_term(calculus, data, relation.successors)
     line = typing_of(calculus, start).conclusion
     for term in relation.route(start, most=4).terms:
         for step in relation.successors(term):
@@ -127,11 +132,11 @@ def test_progress(data):
 
 
 @pytest.mark.parametrize("name", ["levy/pure", "ramsay/pcf"])
-@some
+@settings(max_examples=12)
 @given(st.data())
 def test_a_typed_term_has_one_normal_form(name, data):
     relation = steps(name)
-    start = typed_term(relation.calculus, data)
+    start = typed_term(relation.calculus, data, lambda term: len(relation.successors(term)) > 1)
     routes = [relation.route(reduct(step), most=30) for step in relation.successors(start)]
     assert len({relation.key(route.terms[-1]) for route in routes if route.end == "normal"}) <= 1
     assert name == "ramsay/pcf" or all(route.end == "normal" for route in routes)  # only `fix` can loop

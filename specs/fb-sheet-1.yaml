@@ -1,0 +1,53 @@
+# Rules, rule names and several terms are from Principles of Programming Languages (Johns Hopkins University).
+format: 1
+title: "Sheet 1: operational semantics of Fb"
+calculus: fb/fb
+
+exercises:
+  - id: q1
+    calculus: fb/bool
+    kind: derivation
+    goal: "Not False Or True Implies False ⇒ ?"
+    marks: 3
+    prompt: In the boolean language, binary operators group to the left.
+  - id: q2
+    kind: derivation
+    goal: "If 2 = 1 + 1 Then 7 Else True + True ⇒ ?"
+    marks: 3
+    rule_names: required
+    prompt: Name the rule at each step.
+  - id: q3
+    kind: derivation
+    goal: "(Function x -> Function x -> x - 1) 3 8 ⇒ ?"
+    marks: 4
+    prompt: Mind which binder each x belongs to.
+  - {id: q4, kind: derivation, goal: "Let x = 3 + 2 In x + x ⇒ ?", marks: 4}
+  - id: q5
+    calculus: fb/by-name
+    kind: derivation
+    goal: "Let x = 3 + 2 In x + x ⇒ ?"
+    marks: 4
+    prompt: This time, call by name.
+  - id: q6
+    kind: derivation
+    goal: "Let Rec f x = If x = 0 Then 0 Else f (x - 1) In f 0 ⇒ ?"
+    marks: 6
+    prompt: Abbreviate long functions with `def`.
+  - id: q7
+    kind: program
+    name: times
+    marks: 4
+    prompt: It should multiply two natural numbers.
+    cases:
+      - {term: times 0 5, gives: 0}
+      - {term: times 3 4, gives: 12}
+    hidden_cases:
+      - {term: times 6 7, gives: 42}
+      - {term: times 2 0, gives: 0}
+    solution: Let Rec f m = Function n -> If m = 0 Then 0 Else n + f (m - 1) n In f
+  - id: q8
+    kind: distinguish
+    left: Not (Not x)
+    right: x
+    marks: 3
+    solution: (Function x -> []) 0

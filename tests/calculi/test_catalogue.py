@@ -1,0 +1,56 @@
+"""`grader rules`, the example sheets, and the promise that calculi are data."""
+
+import re
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+import grader
+from grader.calculus import bundled_names, load_calculus
+from grader.cli.rules import command
+
+ROOT = Path(__file__).parents[2]
+
+
+def rules(*arguments):
+    result = CliRunner().invoke(command, arguments)
+    assert result.exit_code == 0
+    return result.output
+
+
+def test_every_calculus_is_listed_and_documented():
+    manual = (ROOT / "docs/calculi.md").read_text(encoding="utf-8")
+    assert [line.split()[0] for line in rules().splitlines()] == bundled_names()
+    assert [name for name in bundled_names() if f"`{name}`" not in manual] == []
+
+
+@pytest.mark.parametrize("name", bundled_names())
+def test_the_sheet_draws_every_rule(name):
+    shown = rules(name)
+    for judgement in load_calculus(name).judgements.values():
+        for rule in (rule for rule in judgement.rules if not rule.implicit):
+            assert f"─ {rule.name}" in shown
+            assert all(text in shown for text in (*rule.parts[0], rule.parts[1], *rule.parts[2], *rule.aliases))
+
+
+def test_the_sheet_says_how_else_things_may_be_written():
+    shown = " ".join(rules("fb/fb").split())
+    for words in ("Let x = e1 In e2 for (Function x -> e2) e1", "Function Fun", "⇒ ==> =>", "binds f, x in e1", "Or †"):
+        assert words in shown
+
+
+def test_no_python_module_names_a_calculus():
+    courses = {name.split("/")[0] for name in bundled_names()}
+    pattern = re.compile(rf"""\b(?:{"|".join(courses)})[/"']""")
+    package = Path(grader.__file__).parent
+    sources = {path: path.read_text(encoding="utf-8") for path in package.rglob("*.py")}
+    assert len(sources) > 50
+    assert [(path.name, found[0]) for path, text in sources.items() if (found := pattern.search(text))] == []
+
+
+@pytest.mark.parametrize("name", ["tapl-sheet-1", "fb-sheet-1", "copl-sheet-1", "crole-sheet-2"])
+def test_the_model_answers_to_an_example_sheet_are_correct(name):
+    spec = grader.load_spec(ROOT / "specs" / f"{name}.yaml")
+    result = grader.check(spec, {"answers.md": grader.solve(spec)})
+    assert result.score == result.max_score
