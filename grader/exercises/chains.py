@@ -1,5 +1,6 @@
 """Checks a chain whose links may be steps in either direction."""
 
+import re
 from dataclasses import replace
 from typing import Literal
 
@@ -13,6 +14,8 @@ from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.sequences import SequenceStep as FaultyStep
 from grader.limits import attempt, meter
 from grader.notation import read_sequence, write_sequence
+from grader.notation.structure import Entry
+from grader.notation.text import any_of
 from grader.solver.graphs import join
 from grader.syntax.terms import Term
 
@@ -27,6 +30,7 @@ class ChainChecker(SequenceChecker):
         self.theory = theory
         self.one_way = one_way and not theory.is_equational
         self.turned: Link | None = None  # the first link that can only be a step backwards
+        self.ways: dict[Link, Direction] = {}  # of the valid steps, where their order matters
 
     def check_link(self, link: Link, source: Term, term: Term, before: Link | None) -> None:
         entry = link.entry
@@ -47,6 +51,8 @@ class ChainChecker(SequenceChecker):
             routes = self._routes(*pair, starred=entry.starred and self.skips)
             undecided |= routes is None
             if routes:
+                if len(ways) > 1 and entry.label:  # one link can be a β one way and an η the other
+                    routes += [[step] for step in self.theory.steps_between(*pair[::-1])]
                 self._take(link, way, routes)
                 return
         if undecided:
@@ -83,6 +89,7 @@ class ChainChecker(SequenceChecker):
                 self.turned = None
                 return
             self.turned = self.turned or (link if way == "backwards" else None)
+            self.ways[link] = way
         link.verdict, link.steps = "valid", len(routes[0])
         self.check_label(link, routes)
 
@@ -96,10 +103,9 @@ class ChainChecker(SequenceChecker):
         for way in ways:
             pair = (source, term) if way == "forwards" else (term, source)
             one = FaultyStep(self.relation, self.script.words, *pair).diagnose()
-            if way == "backwards" and (one.misconception or one.near_miss):
-                one = replace(
-                    one, message=f"Read as a step from this term back to the one before: {one.message}", path=None
-                )
+            if way == "backwards":
+                reason = one.message if one.misconception else "It is close to one, but one small part differs."
+                one = replace(one, message=f"This term does not step to the one before it. {reason}", path=None)
             found.append(one)
         if best := next((d for d in found if d.misconception), None) or next((d for d in found if d.near_miss), None):
             return best
@@ -107,18 +113,30 @@ class ChainChecker(SequenceChecker):
             message = "This is more than one step from the term before. Write each step on its own line."
             return Diagnosis("bad-step", message, "skipped-steps")
         types = " An expansion holds only at its own type." if self.theory.is_equational else ""
-        return Diagnosis("bad-step", f"No one step, {' or '.join(ways)}, leads here from the term before.{types}")
+        return Diagnosis("bad-step", f"No single step {' or '.join(ways)} leads here from the term before.{types}")
+
+
+def read_chain(script: Script, judgement: Judgement) -> list[Entry]:
+    """A sequence in which the calculus's own sign of equality, such as `=βη`, may join terms."""
+    equality = script.exercise.calculus.first("equality")
+    signs = {s for sign in (equality.signs if equality else ()) for s in sign if len(s) > 1 and s[0] == "="}
+    language = script.language(judgement.sorts[0], judgement)
+    language = replace(language, keywords=language.keywords - signs)
+    text = script.answer.text
+    if words := {sign for sign in signs if sign[1:].isascii() and sign[1:].isalpha()}:
+        text = re.sub(rf"(?:{any_of(words)})(?=\s)", lambda found: "=".ljust(len(found[0])), text)
+    sequence = read_sequence(replace(script.answer, text=text), language, script.limits)
+    script.define(sequence)
+    return sequence.entries
 
 
 def rewritten_solution(exercise: Exercise, judgement: Judgement, notation: str) -> str:
     """The spec's `solution`, which is a sequence, in another notation."""
     script = solution_script(exercise)
     assert script
-    sequence = read_sequence(script.answer, script.language(judgement.sorts[0], judgement), script.limits)
-    script.define(sequence)
     signs = {"step": judgement.arrow, "back": "←", "convert": "≈", "same": "≡", "equals": "="}
     rows = []
-    for entry in sequence.entries:
+    for entry in read_chain(script, judgement):
         if term := script.read(entry.term, judgement.sorts[0]):
             sign = signs.get(entry.link, "") + "*" * entry.starred
             rows.append((sign, exercise.show(term), entry.label.text if entry.label else None))

@@ -1,11 +1,11 @@
 """`conversion`: link two terms by steps forwards to a common reduct and then backwards, or by an equational theory."""
 
-from functools import cached_property
-from itertools import pairwise
+from functools import cached_property, partial
+from itertools import pairwise, takewhile
 
 from grader.calculus import Derivation
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.chains import ChainChecker, rewritten_solution
+from grader.exercises.chains import ChainChecker, read_chain, rewritten_solution
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.phrases import quietly, solution_script
 from grader.exercises.reduction import step_label
@@ -14,7 +14,7 @@ from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
 from grader.feedback.diagnosis import listing
 from grader.limits import TooLarge, attempt, budget, meter
-from grader.notation import read_sequence, write_sequence
+from grader.notation import write_sequence
 from grader.notation.structure import Entry
 from grader.results import Finding
 from grader.solver.graphs import Steps, join
@@ -70,7 +70,7 @@ class ConversionExercise(Exercise):
         return f"Link {self.quoted('left')} to {self.quoted('right')}{at}{within}, {how}{via}.{stars}"
 
     def check(self, script: Script) -> Outcome:
-        entries = self._read_entries(script)
+        entries = read_chain(script, self.relation.judgement)
         if not entries:
             return Outcome(blank=True)
         walks, checker = self._check_chains(script, entries)
@@ -83,16 +83,11 @@ class ConversionExercise(Exercise):
         if absent:
             terms = listing(map(script.words.quote, absent))
             script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
-        credit = self._credit(script, walks, faults) if script.errors else None
+        credit = self._credit(script, walks, checker, faults) if script.errors else None
         if credit and absent:
             reason = f"{len(absent)} of the {len(self.via)} terms to be shown on the way are missing."
             credit = credit.scaled(1 - len(absent) / (len(self.via) + 1), reason)
         return Outcome(credit, *checker.view(links))
-
-    def _read_entries(self, script: Script) -> list[Entry]:
-        sequence = read_sequence(script.answer, script.language(self.sort, self.relation.judgement), script.limits)
-        script.define(sequence)
-        return sequence.entries
 
     def _check_chains(self, script: Script, entries: list[Entry]) -> tuple[list[_Walk], ChainChecker]:
         """One chain from either term to the other, or a chain from each."""
@@ -126,7 +121,7 @@ class ConversionExercise(Exercise):
             )
             script.fault("unfinished", message, walks[-1][1][-1].entry.term)
 
-    def _credit(self, script: Script, walks: list[_Walk], faults: list[Finding]) -> Credit:
+    def _credit(self, script: Script, walks: list[_Walk], checker: ChainChecker, faults: list[Finding]) -> Credit:
         """Valid work from either end earns by narrowing the gap that is left, so wandering earns nothing."""
         if isinstance(self._model, str):
             script.staff_notes.append(f"No part marks could be given. {self._model}")
@@ -140,19 +135,29 @@ class ConversionExercise(Exercise):
             for source, link in zip([start, *(link.term for link in links)], links, strict=False)
             if source and link.term and link.steps
         }
-        start, links = walks[0]
-        near, far = _last_sound(start, links), self._goal(walks)
+        gap = self._gap(walks, checker) if taken else None
+        return by_steps(needed, max(len(taken & wanted), 0 if gap is None else needed - gap), faults)
+
+    def _gap(self, walks: list[_Walk], checker: ChainChecker) -> int | None:
+        """How many steps would join the sound opening of the answer to its sound ending."""
+        (start, links), far = walks[0], self._goal(walks)
+        opening, ending = _sound(links), []
         if len(walks) > 1:
-            far = _last_sound(*walks[1])
+            far = _end(walks[1][0], _sound(walks[1][1]))
         elif far and links[-1].term and self.relation.same(links[-1].term, far):
-            far = next((link.term for link in reversed(links) if link.verdict != "valid"), None) or far
-        gap = attempt(meter.left // 6, lambda: join(self.relation, near, far)) if far else None
-        narrowed = needed - len(gap[0]) - len(gap[1]) if gap and taken else 0
-        return by_steps(needed, max(len(taken & wanted), narrowed), faults)
+            ending = _sound(links[::-1])
+            far = _end(far, links[::-1][: len(ending) + 1])
+        met = attempt(meter.left // 6, partial(join, self.relation, _end(start, opening), far)) if far else None
+        if met is None:
+            return None
+        # Work that has already turned the corner cannot be completed by a second corner.
+        turned = any(checker.ways.get(link) == "backwards" for link in opening)
+        unturned = any(checker.ways.get(link) == "forwards" for link in ending)
+        return None if (turned and met[0]) or (unturned and met[1]) else len(met[0]) + len(met[1])
 
     @cached_property
     def _model(self) -> _Chain | str:
-        reason = "The two terms have no common reduct."
+        reason = f"The solver found no common reduct{' by way of `via`' if self.via else ': there is none'}."
         try:
             with budget(self.setting.limits, self.setting.limits.work // 2):
                 if given := self._given():
@@ -166,7 +171,7 @@ class ConversionExercise(Exercise):
     def _given(self) -> _Chain | None:
         """An equational `solution`, which may be shorter than anything that the solver finds."""
         script = solution_script(self) if self.theory.is_equational else None
-        if script is None or not (entries := self._read_entries(script)):
+        if script is None or not (entries := read_chain(script, self.relation.judgement)):
             return None
         walks, _ = self._check_chains(script, entries)
         self._check_ends(script, walks)
@@ -180,13 +185,18 @@ class ConversionExercise(Exercise):
         stops = [self.left, *self.via, self.right]
         if self.theory.is_equational or not self.via:
             return self._through(stops)
-        for turn in range(len(stops) - 1):  # the common reduct comes after this stop
-            before = [self.relation.path(*pair) for pair in pairwise(stops[: turn + 1])]
-            after = [self.relation.path(*pair) for pair in pairwise(stops[:turn:-1])]
-            if None not in before + after and (met := join(self.relation, stops[turn], stops[turn + 1])):
-                forwards, backwards = ([step for path in paths for step in path or ()] for paths in (before, after))
-                return _valley(forwards + met[0], backwards + met[1])
+        for turn in reversed(range(len(stops) - 1)):  # the common reduct comes after this stop
+            if chain := attempt(meter.left // 2, partial(self._turning, stops, turn)):
+                return chain
         return None
+
+    def _turning(self, stops: list[Term], turn: int) -> _Chain | None:
+        before = [self.relation.path(*pair) for pair in pairwise(stops[: turn + 1])]
+        after = [self.relation.path(*pair) for pair in pairwise(stops[:turn:-1])]
+        if None in before + after or not (met := join(self.relation, stops[turn], stops[turn + 1])):
+            return None
+        forwards, backwards = ([step for path in paths for step in path or ()] for paths in (before, after))
+        return _valley(forwards + met[0], backwards + met[1])
 
     def _through(self, stops: list[Term]) -> _Chain | None:
         chain: _Chain = []
@@ -221,10 +231,9 @@ def _valley(forwards: Steps, backwards: Steps) -> _Chain:
     return [*((reduct(step), step) for step in forwards), *((s.conclusion.args[0], s) for s in reversed(backwards))]
 
 
-def _last_sound(term: Term, links: list[Link]) -> Term:
-    """How far a chain gets before its first fault."""
-    for link in links:
-        if link.verdict != "valid" or link.term is None:
-            break
-        term = link.term
-    return term
+def _sound(links: list[Link]) -> list[Link]:
+    return list(takewhile(lambda link: link.verdict == "valid", links))
+
+
+def _end(start: Term, links: list[Link]) -> Term:
+    return next((link.term for link in reversed(links) if link.term), start)

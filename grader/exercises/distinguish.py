@@ -128,6 +128,8 @@ class DistinguishExercise(Exercise):
             text = self._answer(script)
             if not (context := text and script.read(text, self.sort)):
                 raise unreadable_solution(script)
-        elif not (context := attempt(self.setting.limits.work // 2, ContextSearch(self.observer, *self.sides).find)):
+        elif not (
+            context := attempt(self.setting.limits.work * 2 // 3, ContextSearch(self.observer, *self.sides).find)
+        ):
             raise NoModel("The solver found no small context that tells the terms apart. Give a `solution`.")
         return write_phrase(self.show(fill(context, leaf(WILDCARD, "[]"))), notation)

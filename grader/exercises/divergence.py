@@ -11,12 +11,35 @@ from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.limits import TooLarge, budget
 from grader.notation import read_sequence, write_sequence
+from grader.notation.structure import Entry, Sequence
 from grader.solver.graphs import Steps, ends, lasso
 from grader.solver.relation import reduct, relation_of
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
 
-_AND_SO_ON = r"(?i)[.…⋯·\s]+|etc\.?"
+_DOTS = r"\.\.\.|[…⋯]|\\[lc]?dots"
+
+
+class _LoopChecker(SequenceChecker):
+    def check_link(self, link: Link, source: Term, term: Term, before: Link | None) -> None:
+        # Where a term steps to itself, only an arrow says that a step is meant, and not a second spelling.
+        if link.entry.link in ("equals", "newline") and self.relation.same(source, term):
+            link.verdict = "valid"
+        else:
+            super().check_link(link, source, term, before)
+
+
+def _without_dots(script: Script, sequence: Sequence) -> list[Entry]:
+    """A loop may well trail off with `→ …`."""
+    entries = sequence.entries
+    if len(entries) > 1 and re.fullmatch(rf"{_DOTS}|etc\.?", entries[-1].term.text):
+        return entries[:-1]
+    if entries:
+        end = entries[-1].term.position(len(entries[-1].term.text))
+        rest = script.answer.text.split("\n")[end[0] - script.answer.first_line :]
+        if re.search(_DOTS, "\n".join(rest)[end[1] - 1 :]):
+            sequence.findings = [f for f in sequence.findings if (f.line or 0, f.column or 0) < end]
+    return entries
 
 
 class DivergenceExercise(Exercise):
@@ -38,13 +61,11 @@ class DivergenceExercise(Exercise):
     def check(self, script: Script) -> Outcome:
         judgement = self.relation.judgement
         sequence = read_sequence(script.answer, script.language(judgement.sorts[0], judgement), script.limits)
+        entries = _without_dots(script, sequence)
         script.define(sequence)
-        entries = sequence.entries
-        if len(entries) > 1 and re.fullmatch(_AND_SO_ON, entries[-1].term.text):
-            entries = entries[:-1]
         if not entries:
             return Outcome(blank=True)
-        checker = SequenceChecker(script, self.relation)
+        checker = _LoopChecker(script, self.relation)
         links = checker.check(entries, self.start)
         if checker.wrong_start:
             return Outcome(Credit.nothing("Work that starts from something else earns nothing."), *checker.view(links))

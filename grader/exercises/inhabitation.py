@@ -4,7 +4,7 @@ import re
 
 from grader.calculus import Derivation
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.phrases import after_name, is_closed, quietly, read_short
+from grader.exercises.phrases import after_name, first_line, is_closed, pass_over, quietly, read_short
 from grader.exercises.script import Script
 from grader.exercises.typings import check_type, type_of
 from grader.feedback.diagnosis import Diagnosis
@@ -16,6 +16,7 @@ from grader.syntax.binding import free_variables, same
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
 
+_INHABITED = r"(?:yes\b[,.:;!]? *)?(?:(?:it|(?:this|the) type) is )?inhabited\b[,.:]?(?: by\b:?)?|yes\b[,.:;!]?"
 _UNINHABITED = (
     r"(?i)(?:(?:it|(?:this|the) type)\s+is\s+|it['’]s\s+)?(?:uninhabited|not inhabited)"
     r"|no|none|(?:there is )?no (?:such term|inhabitants?)(?: exists)?"
@@ -40,6 +41,11 @@ class InhabitationExercise(Exercise):
         )
 
     def check(self, script: Script) -> Outcome:
+        if pass_over(script, _INHABITED):
+            script.fault(
+                "wrong-answer", "To show that a type is inhabited, give a term that has it.", first_line(script)
+            )
+            return Outcome()
         phrase = read_short(script, self.sort)
         if phrase.text is None:
             return Outcome(blank=True)

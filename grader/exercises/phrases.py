@@ -39,6 +39,20 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
     return phrase
 
 
+def pass_over(script: Script, words: str) -> bool:
+    """Blank out `words` where they open a line, as a `Yes` before the real answer. True if nothing else is there."""
+    text = re.sub(rf"(?im)^[ \t]*(?:{words})", lambda found: " " * len(found[0]), script.answer.text)
+    if not re.sub(r"(?m)//.*", "", text).strip():
+        return text != script.answer.text
+    script.answer = replace(script.answer, text=text)
+    return False
+
+
+def first_line(script: Script) -> Text:
+    offset, line = next((i, line) for i, line in enumerate(script.answer.text.split("\n")) if line.strip())
+    return Text(line.strip(), script.answer.first_line + offset, len(line) - len(line.lstrip()) + 1)
+
+
 def after_name(text: Text, name: str = r"[^\W\dλ][\w']*") -> Text:
     """`λx. x`, from `id = λx. x`."""
     found = re.match(rf"{name}\s*(?::=|≜|≔|≡|=)\s*(?=\S)", text.text)

@@ -2,12 +2,15 @@
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.derivation import DerivationExercise
+from grader.exercises.phrases import first_line, pass_over
 from grader.exercises.script import Script
 from grader.exercises.untypable import UntypableExercise
 from grader.notation.structure import Tree
 from grader.notation.walk import postorder
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
+
+_VERDICT = r"(?:(?:yes|no)\b[,.:;!]? *|(?:(?:it|the term) is )?(?:un|not )?type?able\b[.:!]? *){1,2}(?=\r?$)"
 
 
 class _Typing(DerivationExercise):
@@ -26,6 +29,13 @@ class TypabilityExercise(UntypableExercise):
         self.question = (
             f"Does {self.quoted('term')} have a type{self.within}? Give a derivation, or show that there is none."
         )
+
+    def check(self, script: Script) -> Outcome:
+        if pass_over(script, _VERDICT):
+            message = "A verdict alone earns nothing. Give a derivation, or a tree that ends in a contradiction."
+            script.fault("unjustified", message, first_line(script))
+            return Outcome()
+        return super().check(script)
 
     def check_tree(self, script: Script, tree: Tree) -> Outcome:
         # An argument that stops short of its contradiction is still known by its equations.

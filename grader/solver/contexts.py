@@ -1,8 +1,8 @@
 """Contexts that tell two terms apart: what a calculus observes, and a search for a small one."""
 
-from collections import deque
 from collections.abc import Iterator
 from functools import partial
+from heapq import heappop, heappush
 from itertools import islice, product
 
 from grader.limits import attempt, meter
@@ -13,7 +13,7 @@ from grader.syntax.binding import free_variables, fresh
 from grader.syntax.grammar import Slot, Sort
 from grader.syntax.terms import CHARACTER, INTEGER, WILDCARD, Term, integer, leaf, node, replace_at, rewrite, subterms
 
-_RUN = 20_000  # the work that the search allows one program
+_RUN = 40_000  # the work that the search allows one program
 _MOST_FILLINGS = 150
 
 
@@ -61,26 +61,28 @@ class ContextSearch:
         """None, or running out of budget, proves nothing."""
         frames = self._frames()
         seen: set[object] = set()
-        queue: deque[Term] = deque()
+        queue: list[tuple[int, int, int, Term]] = []  # closed programs with small, unlike values come first
         contexts = [node(WILDCARD)]
         while True:
             for context in contexts:
                 meter.spend(20)
                 programs = [fill(context, side) for side in self.sides]
-                state: object = free_variables(programs[0]) | free_variables(programs[1])
-                if not state:
-                    first, second = (attempt(_RUN, partial(self.observer.runner.run, p)) for p in programs)
-                    if not first or not second or (first.kind != "result" != second.kind) or first == second:
+                free = free_variables(programs[0]) | free_variables(programs[1])
+                endings = () if free else tuple(attempt(_RUN, partial(self.observer.runner.run, p)) for p in programs)
+                if endings:
+                    first, second = endings
+                    if not first or not second or first == second or not first.parts + second.parts:
                         continue
                     if self.observer.differ(first, second) and self.observer.are_programs(*programs):
                         return context
-                    state = first, second
-                if state not in seen:
-                    seen.add(state)
-                    queue.append(context)
+                if (free, endings) not in seen:
+                    seen.add((free, endings))
+                    size = sum(part.size for ending in endings if ending for part in ending.parts)
+                    forms = {ending.parts[-1].form for ending in endings if ending and ending.parts}
+                    heappush(queue, (len(free), size - len(forms), len(seen), context))
             if not queue:
                 return None
-            inner = queue.popleft()
+            inner = heappop(queue)[-1]
             contexts = [fill(frame, inner) for frame in frames]
 
     def _frames(self) -> list[Term]:
@@ -88,7 +90,9 @@ class ContextSearch:
         atoms = self._atoms(self.sort)
         small = [term for term in self._built(atoms[:2], None) if term.size <= 3]
         # One small term for each constructor is enough to be a function, a stuck term and so on.
-        return list(self._built([*atoms, *{term.form: term for term in reversed(small)}.values()], node(WILDCARD)))
+        frames = self._built([*atoms, *{term.form: term for term in reversed(small)}.values()], node(WILDCARD))
+        distinct = [f for f in frames if len({f.args[index] for index in f.form.binders}) == len(f.form.binders)]
+        return sorted(distinct, key=lambda frame: frame.size)
 
     def _built(self, terms: list[Term], hole: Term | None) -> Iterator[Term]:
         for form, productions in self.grammar.notation.items():

@@ -12,7 +12,7 @@ from grader.calculus import Calculus, Judgement, Rule
 from grader.calculus.conditions import MEMBER, NOT_MEMBER, SORT
 from grader.calculus.contexts import every_context_rule
 from grader.kernel import Semantics, Undefined
-from grader.limits import meter
+from grader.limits import Limits, budget, meter
 from grader.syntax.grammar import Sort, sort_of
 from grader.syntax.terms import METAVARIABLE, Path, Term, positions, replace_at, subterm_at, subterms
 
@@ -34,8 +34,11 @@ class Plan:
 @lru_cache(maxsize=64)
 def plan_of(calculus: Calculus, judgement: Judgement) -> Plan | None:
     """None unless every rule is a congruence or an axiom that looks only at constructors and sorts."""
-    if judgement.kind != "step" or judgement.typed:
-        return None
+    with budget(Limits()):  # so that no answer pays for being the first to ask
+        return _plan(calculus, judgement) if judgement.kind == "step" and not judgement.typed else None
+
+
+def _plan(calculus: Calculus, judgement: Judgement) -> Plan | None:
     holes = {rule: _hole(rule) for rule in judgement.rules}
     if not all(_is_simple(rule) and (hole or not rule.premises) for rule, hole in holes.items()):
         return None

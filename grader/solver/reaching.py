@@ -9,9 +9,10 @@ from grader.limits import meter
 from grader.solver.goals import CannotSearch, derive
 from grader.solver.inference import typing_goal
 from grader.solver.normaliser import Loops, Normaliser, plan_of
+from grader.solver.relation import contraction, reduct
 from grader.solver.search import Search
 from grader.syntax.binding import free_variables, rename_binders
-from grader.syntax.terms import Term, replace_at
+from grader.syntax.terms import Path, Term, replace_at
 
 
 def is_confluent(calculus: Calculus, judgement: Judgement, term: Term) -> bool:
@@ -39,6 +40,14 @@ def cannot_reach(calculus: Calculus, judgement: Judgement, source: Term, target:
     return ends[0] is not ends[1] or not free_variables(target) <= free_variables(source)
 
 
+def _is_under_binder(term: Term, path: Path) -> bool:
+    for index in path:
+        if term.form.scopes and term.form.scopes[index]:
+            return True
+        term = term.args[index]
+    return False
+
+
 class Standardiser:
     def __init__(self, calculus: Calculus, judgement: Judgement) -> None:
         self.judgement = judgement
@@ -63,18 +72,20 @@ class Standardiser:
 
     def _by_head_steps(self, term: Term, target: Term) -> list[Term] | None:
         passed: list[Term] = []
+        path: Path = ()
         for _ in range(self._most):
             meter.spend(8)
             if self.judgement.same(term, target):
                 return passed
             if not free_variables(target) <= free_variables(term):
                 return None
-            if (inside := self._by_inner_steps(term, target)) is not None:
+            # After a step inside a part, this would only repeat what was tried before that step.
+            if not path and (inside := self._by_inner_steps(term, target)) is not None:
                 return passed + inside
             steps = self.search.derivations(self.judgement, (term,))
-            if not steps:
+            if not steps or _is_under_binder(term, path := contraction(steps[0])[0]):
                 return None
-            passed.append(term := steps[0].conclusion.args[1])
+            passed.append(term := reduct(steps[0]))
         self._cut = True
         return None
 

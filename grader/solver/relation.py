@@ -112,7 +112,7 @@ class Relation:
         return found if found is None or all(certify(self.calculus, step) for step in found) else None
 
     def _path(self, source: Term, target: Term, most: int | None) -> list[Derivation] | None:
-        route = attempt(meter.left // 3, lambda: self.route(source, target, most or 1_000))
+        route = attempt(meter.left // 2, lambda: self.route(source, target, most or 1_000))
         if route and route.end == "target":
             return list(route.steps)
         if most is None:
@@ -131,7 +131,7 @@ class Relation:
         while queue and (most is None or len(arrivals) < most):
             for step in search.derivations(self.judgement, (queue.popleft(),)):
                 term = reduct(step)
-                meter.spend(4 + min(term.size, 4_000) // 8)
+                meter.spend(4 + min(term.size, 4_000) // (8 if most else 2))
                 if self.key(term) in arrivals:
                     continue
                 arrivals[self.key(term)] = step

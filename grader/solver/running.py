@@ -1,7 +1,9 @@
 """Runs a program to its end, by a calculus's big steps or its small ones, and compares what two programs give."""
 
+import gc
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, TypeVar
 
 from grader.calculus import Calculus, Judgement
 from grader.kernel import Semantics
@@ -11,6 +13,9 @@ from grader.solver.relation import relation_of
 from grader.solver.search import Search
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import Term, metavariables, node
+
+_SEARCH_PRICE = 4
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,20 @@ class Ending:
     texts: tuple[Term, ...] = ()  # with no result, the strings that evaluation met, which it may have printed
 
 
+def _searching(compute: Callable[[], _Value]) -> _Value:
+    """Search builds a derivation of everything that it does, so a unit of its work takes longer and costs more."""
+    before, collecting = meter.left, gc.isenabled()
+    gc.disable()  # it makes no cycles, and looking for them down a deep stack would double the time
+    try:
+        found = attempt(before // _SEARCH_PRICE, lambda: [compute()])
+    finally:
+        if collecting:
+            gc.enable()
+    meter.spend((before - meter.left) * (_SEARCH_PRICE - 1) if found else meter.left + 1)
+    assert found
+    return found[0]
+
+
 def normal_form(calculus: Calculus, judgement: Judgement, term: Term) -> Term | None:
     """Where leftmost-outermost steps stop, or None if they are shown never to."""
     if plan := plan_of(calculus, judgement):
@@ -30,7 +49,7 @@ def normal_form(calculus: Calculus, judgement: Judgement, term: Term) -> Term | 
             return Normaliser(calculus, judgement, plan).normal_form(term)
         except Loops:
             return None
-    route = relation_of(calculus, judgement).route(term)
+    route = _searching(lambda: relation_of(calculus, judgement).route(term))
     return route.terms[-1] if route.end == "normal" else None
 
 
@@ -64,7 +83,7 @@ class Runner:
     def run(self, term: Term) -> Ending:
         judgement = self.judgement
         if judgement.kind == "evaluation":
-            return self._evaluate(term)
+            return _searching(lambda: self._evaluate(term))
         if judgement.start and self._program:
             semantics = Semantics(self.calculus.grammar, judgement.as_written)
             term = semantics.instantiate(judgement.start, {self._program: term})

@@ -8,6 +8,7 @@ from grader.errors import SpecError
 from grader.exercises.base import Exercise, Outcome
 from grader.exercises.phrases import after_question, quietly, read_short, written_parts
 from grader.exercises.script import Script
+from grader.feedback.diagnosis import Diagnosis
 from grader.notation.structure import Text
 from grader.solver.relation import Relation, relation_of
 from grader.syntax.grammar import Sort, sort_of
@@ -72,6 +73,6 @@ def substitutes(script: Script, text: Text, sort: Sort) -> bool:
     return any(part.form is SUBSTITUTION for part in written_parts(script.reader, text.text, sort))
 
 
-def handed_back(script: Script, text: Text, what: str) -> Outcome:
-    script.fault("wrong-answer", f"This is the question handed back. {what}", text)
+def handed_back(script: Script, text: Text, advice: str, correction: str | None) -> Outcome:
+    script.report(Diagnosis("wrong-answer", f"This is the question handed back. {advice}", correction=correction), text)
     return Outcome()

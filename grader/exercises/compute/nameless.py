@@ -37,7 +37,7 @@ class _Indices(Ask):
             text = trim(text, max(0, len(text.text) - 2_000) + sign.end())
         term = script.read(text, self.target.terms)
         if term is self.term and not same(term, self.answer):
-            return handed_back(script, text, self.advice)
+            return handed_back(script, text, self.advice, f"It should be {script.words.whole(self.answer)}.")
         if term and not same(term, self.answer):
             self._explain(script, term, text)
         return Outcome()

@@ -91,7 +91,8 @@ class SetAsk(Ask):
         return term is not None and self.key(term) in self.members
 
     def _split(self, script: Script, line: Text) -> list[Text]:
-        parts = split_outside_brackets(line, ",")
+        is_name = "and" in script.reader.names or "and" in self.calculus.grammar.lexer.keywords
+        parts = split_outside_brackets(line, "," if is_name else r",|\sand\s")
         starts, end = [], 0
         for part in parts:
             starts.append(line.text.index(part.text, end))

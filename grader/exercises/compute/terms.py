@@ -171,6 +171,10 @@ class _OneByOne(faults.Faulty):
         return term
 
 
+_EQUIVALENT = r"(?:(?:α|alpha)[- ]?)?equivalent"
+_YES_OR_NO = rf"(?i)(yes|y|true|(?:they are )?{_EQUIVALENT})|no|n|false|(?:they are )?not {_EQUIVALENT}"
+
+
 class AlphaEquivalent(Ask):
     options = ("other",)
 
@@ -183,7 +187,7 @@ class AlphaEquivalent(Ask):
         phrase = read_short(script, self.sort)
         if phrase.text is None:
             return Outcome(blank=True)
-        lines = [re.fullmatch(r"(?i)(yes|y|true)|no|n|false", line.text) for line in phrase.lines]
+        lines = [re.fullmatch(_YES_OR_NO, line.text) for line in phrase.lines]
         said = {bool(found[1]) for found in lines if found}
         if len(said) != 1:
             script.fault("wrong-answer" if said else "syntax", "Answer with one word: `yes` or `no`.", phrase.text)
@@ -229,9 +233,9 @@ class NormalForm(Ask):
         model = self._model
         if not text or not term or (isinstance(model, Term) and relation.same(term, model)):
             return Outcome(blank=not text)
-        if relation.same(term, self.term):
-            return handed_back(script, text, "Reduce it until no step is possible.")
         correction = f"It reaches {script.words.whole(model)}." if isinstance(model, Term) else None
+        if relation.same(term, self.term):
+            return handed_back(script, text, "Reduce it until no step is possible.", correction)
         if relation.successors(term):
             message = "This is not a normal form: it can still take a step."
             script.report(Diagnosis("wrong-answer", message, correction=correction), text)
