@@ -33,6 +33,10 @@ def merge(base: Table, table: Table) -> Table:
         if parent and parent not in judgements:
             raise parent.error(f"No judgement above this one is called `{parent}`. {suggest(parent, judgements)}")
         judgements[name] = _merge_judgement(judgements.get(parent or name, new.like({})), new)
+    if all(j.get("kind") != "typing" for j in judgements.values()) and "program_types" not in table.table(
+        "conventions"
+    ):
+        merged.table("conventions").pop("program_types", None)
     merged.update({key: table.like(dict(entries)) for key, entries in sections.items()})
     return merged
 

@@ -220,7 +220,7 @@ class GrammarBuilder:
             for other, place in self.inclusions[sort].items():
                 sort.forms |= other.forms
                 tables.include(sort, other, self.declared, place)
-        tables.finish(grammar, self.declared)
+        tables.finish(grammar, self.declared, [sort for sort, entry in self.entries.items() if entry.flag("variable")])
         self._read_derived()
         return grammar
 

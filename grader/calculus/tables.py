@@ -195,8 +195,8 @@ def _binder_letters(declared: list[Declared]) -> str:
     return "".join(sorted(sign for sign in signs if len(sign) == 1 and is_word(sign) and not sign.isascii()))
 
 
-def finish(grammar: Grammar, declared: list[Declared]) -> None:
-    """What can only be known once every production is filed."""
+def finish(grammar: Grammar, declared: list[Declared], variables: list[Sort]) -> None:
+    """What can only be known once every production is filed. Any sort may substitute for the `variables`."""
     keywords: set[str] = set()
     reserved: set[str] = set()
     for entry in declared:
@@ -232,7 +232,8 @@ def finish(grammar: Grammar, declared: list[Declared]) -> None:
         bound = [
             slots(d.production.items)[i].sort for d in declared if d.sort is sort and d.form for i in d.form.binders
         ]
-        names = [s for s in (*sort.name_sorts, *bound) if s.name_form and s.name_form.variable and not sort.name_form]
+        names = [*sort.name_sorts, *bound, *variables] if not sort.name_form else []
+        names = [name for name in names if name.name_form and name.name_form.variable]
         # What replaces a variable is a term of a sort that has such variables among its forms.
         for name in dict.fromkeys(names):
             hosts = [host for host in (sort, *sorts) if name in host.name_sorts and host is not name]

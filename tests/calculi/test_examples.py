@@ -89,6 +89,7 @@ HOLD = {
         "⊢ (A ⇒ B) ⇒ ¬B ⇒ ¬A",
         "⊢ (A ⇒ (B ⇒ C)) ⇒ A ∧ B ⇒ C",
         "⊢ ∀x : X. x = x",
+        "∀pq ∈ ℕ. p * q = q * p ⊢ ∀n, m ∈ ℕ. n * m = m * n",
         "∃x ∈ X. P(x), ∀x ∈ X. P(x) ⇒ B ⊢ B",
     ],
     "copl/nat": ["S(S(Z)) times S(S(Z)) is S(S(S(S(Z))))"],

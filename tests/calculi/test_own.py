@@ -46,6 +46,8 @@ def test_the_model_answer_earns_full_marks(name, exercise, shown):
         ("system-f", "X, x:X ⊢ ΛX. x : ∀X. X\n X, x:X, X ⊢ x : X", [1]),
         ("system-f", "X, x:X ⊢ ΛX. x : ∀Y. X\n X, x:X, Z ⊢ x : X", []),
         ("sequents", "p ⊩ p ⊗ p\n p ⊩ p\n p ⊩ p", [1]),
+        ("hoare", "{y + 1 = 2} x := y + 1; skip {x = 2}\n {y + 1 = 2} x := y + 1 {x = 2}\n {x = 2} skip {x = 2}", []),
+        ("hoare", "{x = 2} x := 1 {1 = 2}", [1]),
         ("sequents", "p, p ⊩ p", [1]),
         ("sequents", "q, p ⊩ p ⊗ q\n p ⊩ p\n q ⊩ q", []),
         ("sequents", "p ⊢ p\n p ⊢ q, p\n p, q ⊢ p", []),
@@ -100,6 +102,12 @@ def test_confluence_is_not_inherited_by_other_rules(tmp_path):
     (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
     assert load_calculus("tapl/lambda").judgements["full"].confluent == "true"
     assert load_calculus("mine.yaml", tmp_path).judgements["full"].confluent == "false"
+
+
+def test_typing_may_be_dropped(tmp_path):
+    (tmp_path / "mine.yaml").write_text("extends: tapl/stlc\ndrop: [typing]", encoding="utf-8")
+    assert list(load_calculus("mine.yaml", tmp_path).judgements) == ["evaluation"]
+    assert load_calculus("tapl/stlc").conventions.program_types
 
 
 def test_a_chain_of_files_is_read_from_each_ones_folder(tmp_path):

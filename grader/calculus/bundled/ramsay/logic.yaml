@@ -12,8 +12,12 @@ spellings:
 syntax:
   # The notes label assumptions, as in `A1 : A ⇒ B`.
   label: {metavariables: [L], lexical: name, pattern: "[AH][0-9]+"}
-  variable: {metavariables: [x], lexical: name, pattern: "(?![AH][0-9]+$)[^\\W\\d_][\\w']*"}
-  function: {metavariables: [f], lexical: name}
+  # A name is any other word, except that `pq` and `xyz` are runs of variables, as in `∀pq ∈ X`.
+  variable:
+    metavariables: [x]
+    lexical: name
+    pattern: &name "[mnpqxyz](?=[mnpqxyz]{1,2}$)|(?!(?:[AH][0-9]+|[mnpqxyz]{2,3})$)[^\\W\\d_][\\w']*"
+  function: {metavariables: [f], lexical: name, pattern: *name}
   number: {metavariables: [n], lexical: integer, negatives: none}
   term:
     metavariables: [s, t, X]
@@ -22,7 +26,7 @@ syntax:
       - left: [+]
       - left: ["*"]
   argument list: {metavariables: [ts], list: t, empty: []}
-  predicate: {metavariables: [P], lexical: name}
+  predicate: {metavariables: [P], lexical: name, pattern: "(?![mnpqxyz]{2,3}$)[^\\W\\d_][\\w']*"}
   formula:
     metavariables: [A, B, C]
     forms:
@@ -40,6 +44,8 @@ syntax:
       - A ⇔ B
       - {form: ∀x ∈ X. A, binds: x in A, repeat: true}
       - {form: ∃x ∈ X. A, binds: x in A, repeat: true}
+      - {form: "∀x, x' ∈ X. A", means: ∀x ∈ X. ∀x' ∈ X. A}
+      - {form: "∃x, x' ∈ X. A", means: ∃x ∈ X. ∃x' ∈ X. A}
       - {form: s ≠ t, means: ¬(s = t)}
       - {form: "L : A", means: A}
     precedence:
