@@ -50,7 +50,7 @@ def test_an_unfinished_chain_earns_its_steps_and_padding_adds_nothing(length, pa
     assert plain == pytest.approx(MARKS * (length - 1) / (len(LONG) - 1), abs=0.011)
     for kind in padding:
         last = terms[-1]
-        terms = [*terms, *{"again": [last], "detour": [f"(λz. z) ({last})", last], "junk": ["pred 9", "8"]}[kind]]
+        terms = [*terms, *{"again": [last], "detour": [f"(λz. {last}) 5", last], "junk": ["pred 9", "8"]}[kind]]
     assert LONG_VALLEY.mark("\n≈ ".join(terms)).score <= plain
 
 

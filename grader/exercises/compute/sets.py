@@ -12,7 +12,7 @@ from grader.exercises.phrases import quietly, read_short
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis, counted, listing
 from grader.feedback.sequences import SequenceStep as FaultyStep
-from grader.limits import budget
+from grader.limits import TooLarge, budget
 from grader.notation import write_phrase
 from grader.notation.structure import Phrase, Text
 from grader.notation.text import trim
@@ -23,6 +23,7 @@ from grader.syntax.grammar import Sort
 from grader.syntax.terms import Term, subterms
 
 _EMPTY = r"(?i)[∅Øø⌀]|none|no|(?:the )?empty(?: set)?|there are none|\\(?:emptyset|varnothing)"
+_MOST_EXTRA = 2_000
 _MOST_COMMAS = 8  # that one member may hold outside round brackets, as `<a, b>` does
 
 
@@ -93,6 +94,8 @@ class SetAsk(Ask):
     def _split(self, script: Script, line: Text) -> list[Text]:
         is_name = "and" in script.reader.names or "and" in self.calculus.grammar.lexer.keywords
         parts = split_outside_brackets(line, "," if is_name else r",|\sand\s")
+        if len(parts) > _MOST_EXTRA + len(self.members):
+            raise TooLarge(f"This set has {len(parts):,} members, which is far more than the question can have.")
         starts, end = [], 0
         for part in parts:
             starts.append(line.text.index(part.text, end))
