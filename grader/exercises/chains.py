@@ -20,6 +20,7 @@ from grader.solver.graphs import join
 from grader.syntax.terms import Term
 
 Direction = Literal["forwards", "backwards"]
+_SKIPPED = "This is more than one step from the term before. Write each step on its own line."
 
 
 class ChainChecker(SequenceChecker):
@@ -103,15 +104,16 @@ class ChainChecker(SequenceChecker):
         for way in ways:
             pair = (source, term) if way == "forwards" else (term, source)
             one = FaultyStep(self.relation, self.script.words, *pair).diagnose()
-            if way == "backwards":
+            if one.misconception == "skipped-steps":
+                one = replace(one, message=_SKIPPED, correction=None, path=None)
+            elif way == "backwards":
                 reason = one.message if one.misconception else "It is close to one, but one small part differs."
                 one = replace(one, message=f"This term does not step to the one before it. {reason}", path=None)
             found.append(one)
         if best := next((d for d in found if d.misconception), None) or next((d for d in found if d.near_miss), None):
             return best
         if attempt(meter.left // 2, lambda: join(self.relation, source, term)):
-            message = "This is more than one step from the term before. Write each step on its own line."
-            return Diagnosis("bad-step", message, "skipped-steps")
+            return Diagnosis("bad-step", _SKIPPED, "skipped-steps")
         types = " An expansion holds only at its own type." if self.theory.is_equational else ""
         return Diagnosis("bad-step", f"No single step {' or '.join(ways)} leads here from the term before.{types}")
 

@@ -90,12 +90,12 @@ def written_parts(reader: Reader, text: str, sort: Sort) -> list[Term]:
     return parts
 
 
-def is_closed(script: Script, term: Term, text: Text, advice: str = "") -> bool:
+def is_closed(script: Script, term: Term, text: Text) -> bool:
     """If it is not, say so."""
     free = sorted(free_variables(term), key=repr)[:6]
     if free:
         names = f"{listing(map(script.words.quote, free))} {'is' if len(free) == 1 else 'are'}"
-        message = f"The term must be closed, and {names} free in it.{advice or script.words.stray_name(term, [])}"
+        message = f"The term must be closed, and {names} free in it.{script.words.stray_name(term, [])}"
         script.fault("wrong-answer", message, text)
     return not free
 

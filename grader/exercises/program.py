@@ -25,6 +25,7 @@ from grader.limits import attempt, budget, meter
 from grader.notation import write_phrase
 from grader.notation.structure import Text
 from grader.solver.running import Ending, runner_for
+from grader.syntax.binding import free_variables
 from grader.syntax.grammar import Token
 from grader.syntax.lexer import is_word, plain, tidy
 from grader.syntax.reader import Reader
@@ -123,9 +124,13 @@ class ProgramExercise(Exercise):
         return text and after_name(text, re.escape(self.name))
 
     def _is_allowed(self, script: Script, program: Term, text: Text) -> bool:
-        recursive = re.search(rf"(?<!\w){re.escape(self.name)}(?!\w)", text.text)
-        advice = f" A term cannot use its own name, `{self.name}`: recursion must be written out." if recursive else ""
-        if not is_closed(script, program, text, advice):
+        free = "".join(map(repr, free_variables(program)))
+        # Where names are single letters, an undefined word is read as several variables.
+        if set(self.name) <= set(free) and re.search(rf"(?<![\wλ\\]){re.escape(self.name)}(?!\w)", text.text):
+            message = f"The term must be closed, so it cannot use its own name, `{self.name}`. Write any recursion out."
+            script.fault("wrong-answer", message, text)
+            return False
+        if not is_closed(script, program, text):
             return False
         if has_free_index(self.calculus, program):
             script.fault("wrong-answer", "The term must be closed, and an index in it points past every binder.", text)

@@ -25,6 +25,7 @@ def test_church_factorial_needs_a_small_part_of_the_budget(relation):
 def test_a_name_that_the_sheet_defines_is_the_model_and_not_an_answer():
     exercise = program(PCF, "add", [("mult 6 7", "42")], use="arithmetic")
     assert exercise.status(exercise.model()) == "correct"
+    assert "its own name" in said(exercise.mark("λxy. add x y"))
     assert exercise.mark("add").score == exercise.mark("λxy. mult x y").score == exercise.mark("λxy. x").score == 0
 
 

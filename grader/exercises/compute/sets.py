@@ -23,6 +23,7 @@ from grader.syntax.grammar import Sort
 from grader.syntax.terms import Term, subterms
 
 _EMPTY = r"(?i)[∅Øø⌀]|none|no|(?:the )?empty(?: set)?|there are none|\\(?:emptyset|varnothing)"
+_NO_SUBTERM = "is not a subterm. Put every bracket into the term to see how it is built"
 _MOST_EXTRA = 2_000
 _MOST_COMMAS = 8  # that one member may hold outside round brackets, as `<a, b>` does
 
@@ -182,7 +183,7 @@ class Subterms(SetAsk):
         if member in _binders(self.term):
             reason = "stands only as the name in a binder, which is not a subterm"
         else:
-            reason = "is not a subterm. Put every bracket into the term to see how it is built"
+            reason = _NO_SUBTERM
         return Diagnosis("wrong-answer", f"{script.words.quote(member)} {reason}.")
 
 
@@ -201,7 +202,7 @@ class Redexes(SetAsk):
 
     def why_not(self, script: Script, member: Term) -> Diagnosis:
         if not any(self.relation.same(member, part) for part in subterms(self.term)):
-            reason = "is not a subterm. Put every bracket into the term to see how it is built"
+            reason = _NO_SUBTERM
         elif self.relation.successors(member):
             reason = "has a redex inside it, but is not one itself"
         else:
