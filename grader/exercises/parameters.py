@@ -68,9 +68,9 @@ class Versions:
         texts = self.texts(picks)
         return self.entry.like(self.entry | {key: _filled(self.entry[key], texts) for key in self.varying})
 
-    def placeholders(self, without: Collection[str] = ()) -> set[str]:
-        """Those that the exercise uses, leaving aside the keys in `without`."""
-        texts = [text for key in self.varying if key not in without for text in scalars(self.entry[key])]
+    def placeholders(self, without: Collection[str] = (), entry: Table | None = None) -> set[str]:
+        """Those that the exercise uses, or an edited `entry` for it does, leaving aside the keys in `without`."""
+        texts = [text for key in self.varying if key not in without for text in scalars((entry or self.entry)[key])]
         return {bare or braced for text in texts for bare, braced in re.findall(_PLACEHOLDER, text)} - {""}
 
     def _exercise(self, picks: Picks) -> Exercise:

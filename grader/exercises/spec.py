@@ -146,7 +146,7 @@ class _Loader:
         entry.allow((*EXERCISE_KEYS, *kind_class(kind).fields), f"An exercise of kind `{kind}`")
         if not entry.table("parameters"):
             return entry
-        varying = {"prompt", "solution", "definitions", *kind_class(kind).fields} - {"relation", "ask"}
+        varying = {"prompt", "solution", "definitions", *kind_class(kind).fields} - {"relation", "ask", "name"}
         versions = Versions(entry, varying, self.table.optional_text("seed") or "", self._exercise)
         self.versions[str(entry.text("id"))] = versions
         return versions.filled(versions.picks(EXAMPLE))
