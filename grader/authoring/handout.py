@@ -30,7 +30,7 @@ def handout_files(spec: Spec, student: str | None = None, solutions: bool = Fals
         f"Write in `{ANSWERS}`, under each exercise's heading. "
         f"To check your work, run `grader check {spec.path.name} {ANSWERS}`."
     )
-    layouts, references = sheet.layouts(shown.exercises), sheet.references(shown.exercises)
+    layouts, references = sheet.layouts(shown.exercises), sheet.references(shown, shown.exercises)
     paper = Handout(spec.title, subtitle, questions, instructions, layouts, references)
     texts = {"questions.html": _html(paper), "questions.tex": latex.document(paper), ANSWERS: blank_answers(shown)}
     if solutions:

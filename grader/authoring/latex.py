@@ -10,7 +10,7 @@ from grader.notation import latex_math, latex_text, write_sequence, write_trace,
 from grader.notation.structure import Node, Text
 from grader.results import SequenceView, TreeView
 
-_WIDEST = 125  # characters of a tree, which still leaves it legible when it is shrunk to the line
+_WIDEST = 110  # characters of a tree, which still leaves it legible when it is shrunk to the line
 _WIDEST_ALIGNED = 70  # characters of a term; `align` cannot break a longer one
 _WHERE = "   where "
 
@@ -23,7 +23,7 @@ def document(paper: Handout) -> str:
         lines += [f"{_sentence(paragraph)}\n" for paragraph in question.paragraphs]
         lines += _definitions(question.definitions)
         if solution := paper.solutions.get(question.id):
-            lines += [*_solution(solution), ""]
+            lines += [r"\smallskip\emph{Solution.}\par\nopagebreak", *_solution(solution), ""]
     if paper.layouts:
         lines += [r"\section*{Writing your answers}", _typed(paper.instructions), ""]
     for layout in paper.layouts:
@@ -101,12 +101,12 @@ def _figure(figure: Figure) -> str:
 def _solution(solution: Solution) -> list[str]:
     view = solution.view
     if solution.prose:
-        return [r"\medskip", *(f"{_sentence(paragraph)}\n" for paragraph in paragraphs(solution.text))]
+        return [f"{_sentence(paragraph)}\n" for paragraph in paragraphs(solution.text)]
     if isinstance(view, TreeView):
         return [*_displayed(solution.definitions), *_trees(view)]
     if isinstance(view, SequenceView):
         return [*_displayed(solution.definitions), *_sequence(view)]
-    return [r"\medskip", *(_line(line) for line in solution.text.split("\n") if line.strip())]
+    return [_line(line) for line in solution.text.split("\n") if line.strip()]
 
 
 def _line(line: str) -> str:
@@ -122,7 +122,7 @@ def _sequence(view: SequenceView) -> list[str]:
         return [write_sequence([(step.arrow, step.text, step.rule) for step in steps], "bussproofs")]
     labels = [rf"\quad{{\scriptsize\sffamily {latex_text(step.rule or '')}}}" for step in steps]
     lines = [_line(f"{step.arrow} {step.text}".strip()).removesuffix(r"\par") for step in steps]
-    return [r"\medskip", *(rf"{line}{label}\par" for line, label in zip(lines, labels, strict=True))]
+    return [rf"{line}{label}\par" for line, label in zip(lines, labels, strict=True)]
 
 
 def _trees(view: TreeView) -> Iterator[str]:

@@ -16,6 +16,8 @@ from grader.exercises import Spec, load_spec
 from grader.exercises.base import Exercise, NoModel
 from grader.exercises.checking import check_answer, model_answer
 from grader.exercises.parameters import Picks, Versions
+from grader.exercises.program import ProgramExercise
+from grader.exercises.student_copy import needed, withheld
 from grader.feedback.diagnosis import listing
 from grader.limits import TooLarge, budget
 from grader.notation.structure import Answer
@@ -88,6 +90,7 @@ def _lint_spec(spec: Spec, report: Report, max_steps: int, max_versions: int) ->
     for reference in dict.fromkeys(filter(None, (holder.optional_text("calculus") for holder in holders))):
         if is_path(reference):
             report.problems += calculus_problems(reference, spec.path.parent)
+    report.problems += _given_away(spec)
     asked: dict[object, str] = {}
     for exercise in spec.exercises:
         setting = exercise.setting
@@ -112,10 +115,16 @@ def _exercise(exercise: Exercise, row: Row, max_steps: int) -> Iterator[Problem]
     if free and must_be_closed:
         yield error(entry, f"{name}: The term is not closed: {stray}. Is a definition missing or misspelt?")
         return
+    is_program = isinstance(exercise, ProgramExercise)
+    if isinstance(exercise, ProgramExercise) and (broken := _broken_cases(exercise)):
+        yield from broken
+        return
     try:
         text = model_answer(exercise)
     except NoModel as reason:
-        yield error(entry, f"{name}: {reason}{f' Note that {stray} in the term.' if free else ''}")
+        # A program can be marked without a model answer, though nothing then shows that it can be written.
+        report = warning if is_program else error
+        yield report(entry, f"{name}: {reason}{f' Note that {stray} in the term.' if free else ''}")
         return
     result = check_answer(exercise, Answer(entry.file, solution.line if solution else 1, text))
     if result.status != "correct":
@@ -133,13 +142,29 @@ def _exercise(exercise: Exercise, row: Row, max_steps: int) -> Iterator[Problem]
         yield from _length(entry, steps, len(text), max_steps)
 
 
+def _broken_cases(exercise: ProgramExercise) -> list[Problem]:
+    cases = exercise.cases + exercise.hidden
+    return [error(c.gives_text, f"{exercise.setting.id}: {c.expected}") for c in cases if isinstance(c.expected, str)]
+
+
+def _given_away(spec: Spec) -> Iterator[Problem]:
+    """A program that the spec defines stays in the students' copy if another question needs it."""
+    for exercise in spec.exercises:
+        if isinstance(exercise, ProgramExercise) and exercise.name in withheld(spec, exercise):
+            own = exercise.name in exercise.entry.table("definitions")
+            users = [other.setting.id for other in spec.exercises if exercise.name in needed(spec, other)]
+            if users and not own:
+                message = f"The definition of `{exercise.name}` answers this, and students get it for {listing(users)}."
+                yield warning(exercise.entry, f"{exercise.setting.id}: {message}")
+
+
 def _free_names(exercise: Exercise) -> tuple[list[str], bool]:
     """The free variables of the exercise's term, and whether its judgement forbids them."""
     if (subject := subject_of(exercise)) is None:
         return [], False
-    judgement, term = subject
+    judgement, terms = subject
     with budget(exercise.setting.limits):
-        return sorted(str(name.value) for name in free_variables(term)), judgement.closed
+        return sorted({str(name.value) for term in terms for name in free_variables(term)}), judgement.closed
 
 
 def _rejected(exercise: Exercise, result: ExerciseResult) -> Iterator[Problem]:

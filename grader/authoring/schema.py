@@ -5,6 +5,7 @@ from dataclasses import fields
 from typing import Any
 
 from grader.calculus import bundled_names
+from grader.exercises.compute import ASKS
 from grader.exercises.spec import EXERCISE_KEYS, KINDS, SHEET_KEYS, kind_class
 from grader.limits import Limits
 from grader.results import LEVELS
@@ -30,10 +31,6 @@ def _record(properties: dict[str, Schema], *required: str) -> Schema:
     return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
 
 
-_ASKS = (
-    *("free-variables", "bound-variables", "subterms", "brackets", "substitution", "alpha-equivalent", "redexes"),
-    *("reducts", "normal-form", "principal-type", "nameless", "named", "shift"),
-)
 _CASES = _list(_record({"term": _TEXT, "gives": _TEXT}, "term", "gives"))
 _RANGE = {"type": "string", "pattern": r"^-?[0-9]+ *\.\. *-?[0-9]+$"}
 _CHOICES = {"type": "array", "minItems": 1, "items": {"anyOf": [_TEXT, _mapping(_TEXT)]}}
@@ -70,18 +67,20 @@ KEYS: dict[str, tuple[Schema, str]] = {
     "context": (_TEXT, "The context that the term stands in."),
     "left": (_TEXT, "The first of the two terms."),
     "right": (_TEXT, "The second of the two terms."),
-    "type": (_TEXT, "The type to find a term of."),
+    "type": (_TEXT, "The type that the term, or the terms, must have."),
     "name": (_TEXT, "What the cases call the student's term."),
     "cases": (_CASES, "Terms that use the student's term, and what each must give."),
     "hidden_cases": (_CASES, "More cases, which students' copies leave out."),
-    "ask": ({"enum": list(_ASKS)}, "What to work out."),
+    "forbidden": (_list(_TEXT), "Keywords and definitions that the student's term may not use."),
+    "ask": ({"enum": list(ASKS)}, "What to work out."),
     "other": (_TEXT, "The term to compare with, for alpha-equivalent."),
     "by": (_WHOLE, "How far to shift."),
     "cutoff": (_WHOLE, "The least index that is shifted."),
     "rubric": (_TEXT, "Guidance for the marker. Students' copies leave it out."),
 }
-# The fields that a kind cannot do without, if it has them at all.
-_REQUIRED = ("goal", "term", "left", "right", "type", "name", "ask")
+# The fields that a kind cannot do without, if it has them at all, and those that only one kind needs.
+_REQUIRED = ("goal", "term", "left", "right", "name", "cases", "ask")
+_ALSO_REQUIRED = {"inhabitation": ("type",), "manual": ("prompt",)}
 
 
 def schema() -> Schema:
@@ -97,7 +96,9 @@ def schema() -> Schema:
     cases = [
         {
             "if": {"properties": {"kind": {"const": kind}}, "required": ["kind"]},
-            "then": record((*EXERCISE_KEYS, *names), *(name for name in names if name in _REQUIRED)),
+            "then": record(
+                (*EXERCISE_KEYS, *names), *(name for name in names if name in _REQUIRED), *_ALSO_REQUIRED.get(kind, ())
+            ),
         }
         for kind, names in fields_of.items()
     ]

@@ -10,6 +10,7 @@ from grader.calculus.model import Function
 from grader.calculus.sheet import spellings
 from grader.exercises import Spec
 from grader.exercises.base import Exercise
+from grader.exercises.student_copy import withheld
 from grader.reports.wording import number
 from grader.syntax.grammar import Grammar, Sort, Token
 from grader.syntax.lexer import WORD, plain, tidy
@@ -51,6 +52,11 @@ _AS_TRACE = Layout(
     "Write one state on each line, with `|` between its components and `-` for an empty one. "
     "A label names the transition that led to its line.",
 )
+_AS_CHAIN = Layout(
+    "Conversions",
+    "Go from one term to the other, a step on each line. Start each line but the first with `->` for a step forwards, "
+    "`<-` for a step backwards, or `~=` for either.",
+)
 _AS_PHRASE = Layout("Short answers", "Write the term, type or word alone. A set is written `{a, b}`, or `{}`.")
 _LAYOUTS = {
     "derivation": (_AS_TREE,),
@@ -58,7 +64,9 @@ _LAYOUTS = {
     "typability": (_AS_TREE, _AS_REFUTATION),
     "trace": (_AS_TRACE,),
     "manual": (),
-    **dict.fromkeys(("reduction", "divergence", "conversion"), (_AS_SEQUENCE,)),
+    "reduction-graph": (),
+    "conversion": (_AS_CHAIN,),
+    **dict.fromkeys(("reduction", "divergence"), (_AS_SEQUENCE,)),
 }
 _EVERYWHERE = Layout("Anywhere", "`def NAME = …` on a line of its own abbreviates a term, and `//` starts a comment.")
 
@@ -128,24 +136,29 @@ def question(spec: Spec, exercise: Exercise) -> Question:
 
 
 def layouts(exercises: Iterable[Exercise]) -> list[Layout]:
-    found = [layout for exercise in exercises for layout in _LAYOUTS.get(exercise.setting.kind, (_AS_PHRASE,))]
+    kinds = [exercise.entry.optional_text("ask") or exercise.setting.kind for exercise in exercises]
+    found = [layout for kind in kinds for layout in _LAYOUTS.get(kind, (_AS_PHRASE,))]
     return [*dict.fromkeys(found), _EVERYWHERE]
 
 
-def references(exercises: Iterable[Exercise]) -> list[Reference]:
+def references(spec: Spec, exercises: Iterable[Exercise]) -> list[Reference]:
     groups: dict[Grammar, list[Exercise]] = {}
     for exercise in exercises:
         if exercise.setting.kind != "manual":
             groups.setdefault(_identity(exercise.calculus), []).append(exercise)
-    return [_reference(group) for group in groups.values()]
+    secret = {name for exercise in spec.exercises for name in withheld(spec, exercise)}
+    return [_reference(group, secret) for group in groups.values()]
 
 
 def symbols(calculus: Calculus, judgements: list[Judgement]) -> dict[str, str]:
-    """The signs that these judgements and their terms need and no keyboard has, each with what may be typed instead."""
+    """The signs of these judgements, their terms and their rules' names that no keyboard has, with keys for each."""
     grammar = calculus.grammar
     terms = [form for form in grammar.notation if form not in calculus.active]
     forms = [judgement.form for judgement in judgements] + sorted(terms, key=lambda form: not form.binders)
     signs = [item.text for form in forms for item in grammar.notation[form][None].items if isinstance(item, Token)]
+    names = [rule.name for judgement in judgements for rule in judgement.rules]
+    names += [name for j in judgements if j.kind == "typing" for sort in j.sorts for name in sort.metavariables]
+    signs += [letter for name in names for letter in plain(name)]
     typed = spellings(grammar)
     return {sign: typed.get(sign, [""])[0] for sign in (*signs, "≡") if not sign.isascii()}
 
@@ -166,7 +179,7 @@ def _own_names(exercise: Exercise) -> list[str]:
 def _mentioned(exercise: Exercise) -> dict[str, str]:
     """The exercise's own definitions, and those that its words lead to."""
     known = exercise.setting.definitions
-    found = dict.fromkeys(_own_names(exercise))
+    found = dict.fromkeys(name for name in _own_names(exercise) if name in known)
     texts = [run for words in (exercise.setting.prompt, exercise.question) for run, is_term in runs(words) if is_term]
     texts += [known[name] for name in found]
     for text in texts:
@@ -177,11 +190,11 @@ def _mentioned(exercise: Exercise) -> dict[str, str]:
     return {name: body for name, body in known.items() if name in found}
 
 
-def _reference(exercises: list[Exercise]) -> Reference:
+def _reference(exercises: list[Exercise], secret: set[str]) -> Reference:
     judgements = {j.name: j for exercise in exercises for j in judgements_of(exercise)}
     shared = {n: b for e in exercises for n, b in e.setting.definitions.items() if n not in _own_names(e)}
     beside_questions = {name for exercise in exercises for name in _mentioned(exercise)}
-    others = {name: body for name, body in shared.items() if name not in beside_questions}
+    others = {name: body for name, body in shared.items() if name not in beside_questions | secret}
     return reference(exercises[0].calculus, list(judgements.values()), others)
 
 

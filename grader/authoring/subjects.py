@@ -1,42 +1,64 @@
-"""What an exercise is about: its judgements, and the term that it starts from."""
+"""What an exercise is about: its judgements, and the terms that it starts from."""
 
 from grader.calculus import Judgement
-from grader.calculus.model import JudgementKind
 from grader.exercises.base import Exercise
+from grader.exercises.compute import ComputeExercise
+from grader.exercises.compute.principal import PrincipalType
+from grader.exercises.conversion import ConversionExercise
 from grader.exercises.derivation import DerivationExercise
+from grader.exercises.distinguish import DistinguishExercise
+from grader.exercises.divergence import DivergenceExercise
+from grader.exercises.inhabitation import InhabitationExercise
+from grader.exercises.program import ProgramExercise
 from grader.exercises.reduction import ReductionExercise
 from grader.exercises.untypable import UntypableExercise
+from grader.solver.relation import Relation
 from grader.syntax.terms import Term
-
-# For each kind of exercise, or each `ask`, the kinds of judgement that its answer rests on.
-_NEEDS: dict[str, tuple[JudgementKind, ...]] = {
-    **dict.fromkeys(("untypable", "typability", "inhabitation", "principal-type"), ("typing",)),
-    **dict.fromkeys(("reduction", "trace", "divergence", "redexes", "reducts", "normal-form"), ("step",)),
-    "conversion": ("step", "equality"),
-    **dict.fromkeys(("program", "distinguish"), ("step", "evaluation")),
-}
 
 
 def judgements_of(exercise: Exercise) -> list[Judgement]:
     """Those that an answer uses, then those that their rules' premises do."""
     calculus = exercise.calculus
-    if isinstance(exercise, DerivationExercise):
-        found = [exercise.relation]
-    else:
-        kinds = _NEEDS.get(exercise.entry.optional_text("ask") or exercise.setting.kind, ())
-        found = list(filter(None, map(calculus.first, kinds)))
+    found = _used(exercise)
     for judgement in found:
         premises = [calculus.active[premise.form] for rule in judgement.rules for premise in rule.premises]
         found += [other for other in dict.fromkeys(premises) if all(other.form is not known.form for known in found)]
     return found
 
 
-def subject_of(exercise: Exercise) -> tuple[Judgement, Term] | None:
-    """The one term that an answer must start from, if there is one, and the judgement that it starts."""
+def _used(exercise: Exercise) -> list[Judgement]:
+    if isinstance(exercise, ConversionExercise):
+        return [relation.judgement for relation in exercise.theory.relations]
+    if isinstance(exercise, InhabitationExercise):
+        return [exercise.typing]
+    if isinstance(exercise, ProgramExercise):
+        return _running(exercise, exercise.cases[0].runner.judgement, typed=exercise.type is not None)
+    if isinstance(exercise, DistinguishExercise):
+        return _running(exercise, exercise.runner.judgement, typed=bool(exercise.types))
+    if isinstance(exercise, ComputeExercise) and isinstance(exercise.ask, PrincipalType):
+        return [exercise.ask.typing]
+    return [subject[0]] if (subject := subject_of(exercise)) else []
+
+
+def _running(exercise: Exercise, judgement: Judgement, typed: bool) -> list[Judgement]:
+    """An evaluation may end in other ways than a value, each with a judgement of its own."""
+    calculus = exercise.calculus
+    endings = [j for j in calculus.active.values() if j.kind == judgement.kind == "evaluation"]
+    others = [j for j in endings if j.form is not judgement.form]
+    return [judgement, *others, *filter(None, [calculus.first("typing")] * typed)]
+
+
+def subject_of(exercise: Exercise) -> tuple[Judgement, list[Term]] | None:
+    """The judgement that an answer applies to given terms, and those terms."""
     if isinstance(exercise, DerivationExercise):
-        return exercise.relation, exercise.goal.args[exercise.relation.subject]
-    if isinstance(exercise, ReductionExercise):
-        return exercise.relation.judgement, exercise.start
+        return exercise.relation, [exercise.goal.args[exercise.relation.subject]]
+    if isinstance(exercise, ReductionExercise | DivergenceExercise):
+        return exercise.relation.judgement, [exercise.start]
+    if isinstance(exercise, ConversionExercise):
+        return exercise.relation.judgement, [exercise.left, exercise.right]
     if isinstance(exercise, UntypableExercise):
-        return exercise.typing, exercise.term
+        return exercise.typing, [exercise.term]
+    if isinstance(exercise, ComputeExercise):
+        relation: Relation | None = getattr(exercise.ask, "relation", None)  # only the asks that reduce have one
+        return (relation.judgement, [exercise.ask.term]) if relation else None
     return None

@@ -1,9 +1,10 @@
-"""`grader init`: start a student repository or an autograder."""
+"""`grader init`: start a course folder, a student repository or an autograder."""
 
 from pathlib import Path
 
 import click
 
+from grader.cli import course
 from grader.exercises import load_spec
 from grader.platforms import bundles
 
@@ -16,7 +17,10 @@ _folder = click.Path(file_okay=False, path_type=Path)
 
 @click.group("init")
 def command() -> None:
-    """Start a student repository or an autograder."""
+    """Start a course folder, a student repository or an autograder."""
+
+
+command.add_command(course.command)
 
 
 @command.command()

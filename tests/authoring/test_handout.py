@@ -62,7 +62,7 @@ def test_only_the_rules_that_are_needed_are_shown(tmp_path):
 
 def test_the_judgements_of_premises_are_shown_too(tmp_path):
     spec = grader.load_spec(one(tmp_path, "kind: derivation, goal: 'S(Z) times Z is ?'", "copl/nat"))
-    (reference,) = sheet.references(spec.exercises)
+    (reference,) = sheet.references(spec, spec.exercises)
     assert {figure.name for r in reference.relations for figure in r.figures} == {
         "T-Zero",
         "T-Succ",
@@ -74,7 +74,7 @@ def test_the_judgements_of_premises_are_shown_too(tmp_path):
 def test_a_question_comes_with_the_definitions_that_it_leads_to(tmp_path):
     spec = grader.load_spec(write(tmp_path, AWKWARD))
     assert list(sheet.question(spec, spec.exercises[0]).definitions) == ["Id", "Twice"]
-    assert list(sheet.references(spec.exercises)[0].definitions) == ["Spare"]
+    assert list(sheet.references(spec, spec.exercises)[0].definitions) == ["Spare"]
 
 
 def test_solutions_stay_in_their_own_files_and_text_stays_text(tmp_path):
@@ -96,10 +96,11 @@ def test_solutions_are_refused_when_one_is_wrong(tmp_path):
 
 
 @needs_tex
-@pytest.mark.parametrize("name", ["questions.tex", "solutions.tex"])
-def test_the_latex_compiles(tmp_path, name):
-    for spec in (EXAMPLE, write(tmp_path, AWKWARD)):
-        compile_tex(tmp_path, texts(spec, solutions=True)[name])
+@pytest.mark.parametrize("spec", [*sorted(EXAMPLE.parent.glob("*.yaml")), None], ids=lambda path: path and path.stem)
+def test_the_latex_compiles(tmp_path, spec):
+    files = texts(spec or write(tmp_path, AWKWARD), solutions=True)
+    for name in ("questions.tex", "solutions.tex"):
+        compile_tex(tmp_path, files[name])
 
 
 @needs_tex
@@ -138,3 +139,47 @@ def test_the_spec_itself_is_never_replaced(tmp_path):
     with pytest.raises(grader.SpecError, match="another `--out`"):
         run("handout", spec, "--out", tmp_path, "--force")
     assert "Secret" in spec.read_text(encoding="utf-8")
+
+
+PROGRAMS = """
+    calculus: fb/fb
+    definitions:
+      double: Function x -> x + x + 0 + 0
+      quadruple: Function x -> double (double x)
+      eight: quadruple 2
+    exercises:
+      - id: q1
+        kind: program
+        name: double
+        cases: [{term: quadruple 1, gives: 4}]
+        hidden_cases: [{term: double 4321, gives: 8642}]
+      - id: q2
+        kind: program
+        name: next
+        definitions: {next: Function x -> 0 + 0 + x + 1}
+        cases: [{term: next 1, gives: 2}]
+      - {id: q3, kind: manual, prompt: Can we double twice?, rubric: Zebra., solution: Yes we `double`.}
+"""
+
+
+def test_students_get_no_hidden_cases_rubrics_or_definitions_of_programs(tmp_path):
+    spec = write(tmp_path, PROGRAMS)
+    files = texts(spec)
+    assert not re.search(r"0 \+ 0|4321|Zebra|Yes we|\beight", "".join(files.values()))
+    assert grader.check(write(tmp_path, files["sheet.yaml"], "copy.yaml"), {"a.md": grader.solve(spec)}).passed
+    assert "0 + 0" in texts(spec, solutions=True)["solutions.html"]
+
+
+def test_lint_warns_when_another_question_gives_a_program_away(tmp_path):
+    assert "No faults" in run("lint", write(tmp_path, PROGRAMS)).stdout
+    spec = write(tmp_path, f"{PROGRAMS}      - {{id: q4, kind: derivation, goal: 'double 1 ⇒ ?'}}\n")
+    assert "students get it for q4" in run("lint", spec).stdout
+    assert grader.check(write(tmp_path, texts(spec)["sheet.yaml"], "copy.yaml"), {"a.md": grader.solve(spec)}).passed
+
+
+@pytest.mark.parametrize("calculus", ["crole/ul", "levy/pure"])
+def test_the_arrows_that_the_guide_recommends_are_read(tmp_path, calculus):
+    spec = one(tmp_path, "kind: conversion, left: 1 + 2, right: 3 + 0", calculus)
+    forwards, backwards, either = re.findall("`(.*?)`", sheet.layouts(grader.load_spec(spec).exercises)[0].advice)
+    for down, up in ((forwards, backwards), (either, either)):
+        assert grader.check(spec, {"q1.txt": f"1 + 2\n{down} 3\n{up} 3 + 0"}).passed

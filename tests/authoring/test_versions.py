@@ -151,3 +151,14 @@ def test_faulty_parameters_are_refused_on_loading(tmp_path, parameters, term, co
     with pytest.raises(grader.SpecError, match=complaint) as raised:
         load_spec(one(tmp_path, f"kind: reduction, parameters: {parameters}, term: '{term}'"))
     assert raised.value.line == 3
+
+
+def test_a_short_answer_is_matched_only_when_chance_is_unlikely(tmp_path):
+    def suspicions(term):
+        exercise = f"kind: compute, ask: normal-form, parameters: {{a: 1..40}}, term: '{term}'"
+        sheet = load_spec(one(tmp_path, exercise))
+        assert sheet.for_student("ada").exercises[0].question != sheet.for_student("bob").exercises[0].question
+        return notes(sheet, unsigned(grader.solve(sheet, student="bob")), "ada")
+
+    assert "somebody else's version" in suspicions("(λx. λy. x + y * (x - y)) $a")[0]
+    assert not suspicions("$a + 1")

@@ -27,6 +27,6 @@ def exercise_data(spec: Spec, exercise: Exercise) -> dict[str, object]:
 
 def reference_data(spec: Spec) -> tuple[list[str], list[int]]:
     """Each distinct rule sheet, and the position of each exercise's among them."""
-    pages = ["".join(html.part("reference", r) for r in sheet.references([e])) for e in spec.exercises]
+    pages = ["".join(html.part("reference", r) for r in sheet.references(spec, [e])) for e in spec.exercises]
     distinct = list(dict.fromkeys(pages))
     return distinct, [distinct.index(page) for page in pages]
