@@ -4,6 +4,7 @@ Work is counted in operations, never in seconds, so that a mark does not depend 
 Nothing may be charged in a way that depends on what an earlier answer left in a cache.
 """
 
+import gc
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -91,6 +92,9 @@ def budget(limits: Limits, work: int | None = None) -> Iterator[None]:
         outer = meter.limits, meter.left, sys.getrecursionlimit()
         meter.limits, meter.left = limits, limits.work if work is None else work
         sys.setrecursionlimit(max(outer[2], 1_000 + _FRAMES_PER_LEVEL * limits.depth))
+        # Terms have no cycles, and looking for some would take a third of the time of a large answer.
+        collecting = gc.isenabled()
+        gc.disable()
         try:
             yield
         except RecursionError:
@@ -98,6 +102,8 @@ def budget(limits: Limits, work: int | None = None) -> Iterator[None]:
         finally:
             meter.limits, meter.left = outer[:2]
             sys.setrecursionlimit(outer[2])
+            if collecting:
+                gc.enable()
 
 
 def attempt(work: int, compute: Callable[[], _Value]) -> _Value | None:

@@ -13,7 +13,7 @@ def resolve(term: Term, hint: Term) -> Term:
     if not term.flags & AMBIGUOUS:
         return term
     if term.form is CHOICE:
-        return resolve(next((o for o in term.args if len(o.args) == len(hint.args)), term.args[0]), hint)
+        return resolve(next((o for o in term.args if o.args[-1:] == hint.args[-1:]), term.args[0]), hint)
     if term.form is not hint.form or len(term.args) != len(hint.args):
         return likeliest(term)
     return node(term.form, tuple([resolve(arg, part) for arg, part in zip(term.args, hint.args, strict=True)]))

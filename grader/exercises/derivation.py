@@ -67,15 +67,13 @@ class DerivationExercise(Exercise):
         root = (relevant or [step for step in roots if not step.line] or roots or named)[0]
         for step in roots:
             if step is not root:
-                message = (
-                    "This is not a premise of anything, "
-                    f"so it is no part of the derivation on line {root.node.judgement.line}."
-                )
-                # A second answer to the question must agree with the first.
-                rival = step in relevant and step.line and root.line and not self.relation.same(step.line, root.line)
-                script.fault(
-                    "wrong-goal" if rival else "unused", message, step.node.judgement, "error" if rival else "warning"
-                )
+                where = f"the derivation on line {root.node.judgement.line}"
+                if step in relevant and step.line and root.line and not self.relation.same(step.line, root.line):
+                    message = f"This is a second answer, and it disagrees with {where}. Keep only one."
+                    script.fault("wrong-goal", message, step.node.judgement)
+                else:
+                    message = f"This is not a premise of anything, so it is no part of {where}."
+                    script.fault("unused", message, step.node.judgement, "warning")
         return root
 
     def _restates(self, script: Script, root: Node) -> bool:

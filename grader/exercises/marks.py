@@ -33,9 +33,7 @@ def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
     earned: float = max(0, min(done, needed - others))
     working = [f"The model answer has {counted(needed, 'step')}. Your valid work covers {min(done, needed)}."]
     if earned < min(done, needed):
-        working.append(
-            f"Each fault costs a step, and there {'is' if others == 1 else 'are'} {others}, which leaves {earned}."
-        )
+        working.append(f"Each fault costs a step, so with {counted(others, 'fault')} at most {earned} can count.")
     if misnamed:
         earned = max(0, earned - misnamed / 2)
         working.append(f"A wrong or missing rule name costs half a step: {misnamed} × ½ leaves {earned:g}.")

@@ -172,12 +172,10 @@ class UntypableExercise(Exercise):
         return equations
 
     def _report(self, script: Script, argument: Argument, found: Unjustified) -> None:
+        advice = " Give each unknown type a new name: that one choice of type fails does not show that all do."
         for part, written, path in found.types:
             part.verdict = "faulty"
-            message = (
-                f"The rules do not force {script.words.quote(written)} here. Give each unknown type a new name: "
-                "showing that one choice of type fails does not show that all do."
-            )
+            message, advice = f"The rules do not force {script.words.quote(written)} here.{advice}", ""
             script.report(Diagnosis("unjustified", message, path=path), part.node.judgement, self.grammar.judgement)
         for equation in found.equations:
             if equation.part and not argument.damaged:

@@ -45,7 +45,8 @@ class Words:
     def values(self, pattern: Term, assignment: Assignment) -> str:
         """For example, "`M` is `z * 2` and `x` is `z`"."""
         known = [part for part in subterms(pattern) if part.form is METAVARIABLE and part in assignment]
-        return listing(f"{self.quote(part)} is {self.quote(assignment[part])}" for part in known)
+        pairs = [(self.quote(part), self.quote(assignment[part])) for part in known]
+        return listing(f"{name} is {value}" for name, value in pairs if name != value)
 
     def fill(self, advice: str, assignment: Assignment) -> str:
         """Advice, with the student's own terms in place of {M}, {x} and so on."""

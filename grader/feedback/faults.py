@@ -55,10 +55,12 @@ class Missing(Faulty):
     def __init__(self, sound: Semantics, skipped: Container[int]) -> None:
         super().__init__(sound)
         self.skipped = skipped
+        self.used = False
         self.most = 0  # occurrences in any one substitution
 
     def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
         taken = {x for part in (term, *replacements.values()) for x in variables(part)}
+        self.used = True
         stand_ins = {}
         for name in replacements:
             stand_ins[name] = fresh(name, taken)
@@ -106,9 +108,11 @@ class Miscalculating(Semantics):
     def __init__(self, sound: Semantics, result: int | bool | None) -> None:
         super().__init__(sound.grammar, sound.as_written)
         self.result = result
+        self.used = False
         self.last: tuple[int, str, int, int | bool] | None = None
 
     def calculate(self, sign: str, left: int, right: int) -> int | bool:
+        self.used = True
         true = super().calculate(sign, left, right)
         false = super().calculate(sign, right, left) if self.result is None else self.result
         if type(false) is not type(true) or false == true:

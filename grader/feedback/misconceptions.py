@@ -1,23 +1,28 @@
 """Names a mistake by replaying the step under wrong rules. One is named only if it gives the step exactly."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, islice
 from typing import Protocol
 
 from grader.calculus import Calculus, Judgement, Misconception, Rule, load_calculus
 from grader.feedback import faults
-from grader.feedback.diagnosis import Words
+from grader.feedback.diagnosis import Diagnosis, Words
 from grader.kernel import Semantics
 from grader.kernel.match import Assignment
 from grader.syntax.grammar import Grammar, Slot
 from grader.syntax.terms import INTEGER, Term, build, integer, node, positions, replace_at, subterms
+
+SKIPPED = "skipped-steps"  # the one mistake that is not a near miss
 
 
 @dataclass(frozen=True)
 class Named:
     name: str
     advice: str
+
+    def explaining(self, found: Diagnosis) -> Diagnosis:
+        return replace(found, message=self.advice, misconception=self.name, near_miss=self.name != SKIPPED)
 
 
 class Step(Protocol):
@@ -64,6 +69,8 @@ def by_faulty_substitution(step: Step) -> Named | None:
     sound, quote = step.semantics, step.words.quote
     probe = faults.Missing(sound, ())
     step.replay(semantics=probe)
+    if not probe.used:
+        return None
     capturing, ignoring, pasting = faults.Capturing(sound), faults.IgnoringShadows(sound), faults.Unbracketed(sound)
     if probe.most and step.replay(semantics=capturing) and capturing.culprit:
         name = quote(capturing.culprit)
@@ -108,6 +115,8 @@ def by_faulty_arithmetic(step: Step, results: list[Term]) -> Named | None:
                 "operand-order",
                 f"You worked out `{right} {sign} {left}`, with the operands the wrong way round{where}.",
             )
+    if not swapping.used:
+        return None
     constants = [part for term in results for part in subterms(term) if part.form is INTEGER or part.form in truths]
     for constant in list(dict.fromkeys(constants))[:8]:
         slipping = faults.Miscalculating(

@@ -1,6 +1,7 @@
 """Why one term or state does not step to the next."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.calculus.contexts import every_context_rule
@@ -13,11 +14,22 @@ from grader.kernel.match import Assignment
 from grader.limits import TooLarge, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
 from grader.solver.search import Search
-from grader.syntax.terms import Term
+from grader.syntax.terms import Term, subterm_at
 
 # How many terms to look at, and how hard, before deciding that a step did not merely skip others.
 _SKIP_SEARCH = 100
 _SKIP_WORK = 40_000
+
+
+@lru_cache(maxsize=256)
+def _extended(calculus: Calculus, judgement: Judgement, rules: tuple[Rule, ...]) -> tuple[Calculus, Judgement]:
+    extended = judgement.with_rules([*judgement.rules, *rules])
+    return calculus.preferring(extended), extended
+
+
+@lru_cache(maxsize=64)
+def _everywhere(calculus: Calculus, judgement: Judgement) -> list[Rule]:
+    return every_context_rule(calculus.grammar, judgement)
 
 
 @dataclass
@@ -38,8 +50,7 @@ class SequenceStep:
         return [step for step in found if judgement.same(reduct(step), self.target)]
 
     def _with(self, rules: list[Rule]) -> list[Derivation]:
-        judgement = self.judgement.with_rules(self.judgement.rules + rules)
-        return self._derivations(self.calculus.preferring(judgement), judgement)
+        return self._derivations(*_extended(self.calculus, self.judgement, tuple(rules)))
 
     def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
         return bool(self._derivations(self.calculus, self.judgement, semantics, subject))
@@ -75,12 +86,12 @@ class SequenceStep:
             return found
 
     def _explained(self, found: Diagnosis, noun: str, has_step: bool) -> Diagnosis:
-        changed = difference(self.semantics, self.subject, self.target).found
+        changed = subterm_at(self.target, found.path or ())
         if mistake := misconceptions.by_wrong_rule(self):
             # The rule that should have been used may belong to quite another part of the term.
             return mistake.explaining(found if self.judgement.start else replace(found, rule=None))
         mistake = misconceptions.by_faulty_substitution(self)
-        if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed, self.target]):
+        if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed]):
             return mistake.explaining(found)
         if mistake := self._skipped(noun) or self._wrong_redex(has_step) or misconceptions.by_association(self):
             return mistake.explaining(replace(found, rule=None, path=None))
@@ -127,7 +138,7 @@ class SequenceStep:
         )
 
     def _wrong_redex(self, has_step: bool) -> Named | None:
-        for step in self._with(every_context_rule(self.calculus.grammar, self.judgement)):
+        for step in self._with(_everywhere(self.calculus, self.judgement)):
             redex = self.words.quote(contraction(step)[1].conclusion.args[0])
             reason = (
                 "the rules do not reach it yet: another part must be reduced first"

@@ -1,5 +1,6 @@
 """Why a step of a derivation tree is not an instance of a rule."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.calculus import Calculus, Judgement, Rule
@@ -9,6 +10,7 @@ from grader.feedback.differences import Difference, difference, so_far
 from grader.feedback.misconceptions import Named
 from grader.kernel import Failure, Instance, Semantics, check_step
 from grader.kernel.match import Assignment
+from grader.limits import TooLarge
 from grader.solver.inference import generalises
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import METAVARIABLE, OPEN, Term, build, key_of, metavariables, replace_at
@@ -48,12 +50,11 @@ class TreeStep:
         """`failures` are the kernel's, for the rule that the student named if it applies at all."""
         failure = min(failures, key=lambda f: d.size if (d := self._difference(f)) else 0, default=None)
         found = self._explain(failure, named)
-        mistake = self._name_mistake()
-        if mistake is None:
-            known = [self.conclusion] if failure and failure.reason == "premise" else []
-            stray = "".join(self.words.stray_name(p, known) for p in self.premises if p) if known else ""
-            return replace(found, message=found.message + stray)
-        return replace(found, message=mistake.advice, misconception=mistake.name, near_miss=True)
+        with suppress(TooLarge):
+            if mistake := self._name_mistake():
+                return mistake.explaining(found)
+        strays = [self.words.stray_name(premise, [self.conclusion]) for premise in self.premises if premise]
+        return replace(found, message=found.message + "".join(strays[:1]))
 
     def _name_mistake(self) -> Named | None:
         results = [self.conclusion.args[index] for index in self.judgement.outputs or self.judgement.inputs]
@@ -128,9 +129,11 @@ class TreeStep:
             return self._inapplicable(failure)
         found = self._miscounted(failure) if len(rule.premises) != len(self.premises) else self._mismatched(failure)
         if named is not None and named.name != rule.name:
-            return replace(
-                found, message=f"{named.name} does not apply to this line; {rule.name} might. {found.message}"
-            )
+            # Say why the student's rule is not the one, and keep the rest for those who ask.
+            refusal = check_step(self.semantics, self.judgement, [named], self.conclusion, self.premises)
+            assert not isinstance(refusal, Instance)
+            correction = f"The rule for this line is {rule.name}. {found.message} {found.correction or ''}".strip()
+            return replace(self._inapplicable(refusal[0]), correction=correction, near_miss=found.near_miss)
         return found
 
     def _why_not_a_subsort(self, failure: Failure | None) -> str:
@@ -168,10 +171,11 @@ class TreeStep:
             return Diagnosis("extra-premise", message, rule=rule)
         absent = [pattern for pattern, index in zip(rule.premises, failure.placed, strict=False) if index is None]
         if failure.reason != "missing-premise" or not self.premises:
-            hint = "" if self.premises else " Write them below this line, indented."
+            hint = "" if self.premises else " Each needs a derivation of its own."
             return Diagnosis("missing-premise", message + hint * (len(rule.premises) > 1), rule=rule)
         needed = [so_far(self.semantics, pattern, failure.assignment) for pattern in absent]
-        message += f" Nothing proves {listing(map(quote, absent))}."
+        values = self.words.values(absent[0].args[self.calculus.active[absent[0].form].subject], failure.assignment)
+        message += f" Nothing proves {listing(map(quote, absent))}{f', where {values}' if values else ''}."
         if any(self.semantics.matcher.match([(need, p)], {}, []) for need in needed for p in self.premises if p):
             message += " A premise that is needed twice must be written twice."
         correction = f"Add a derivation of {listing(map(self.words.whole, needed))}."

@@ -42,6 +42,8 @@ WORD = rf"{_LETTER}(?:[^\Wλ]|['\u0332])*"
 _NUMBER = r"[0-9][0-9\u0332]*"
 ARITHMETIC_BRACKETS = r"⟦[^⟧]*⟧|`[^`]*`"
 _IS_WORD = re.compile(WORD).fullmatch
+_DIGITS = re.compile("[0-9]+")
+_LONGEST_WORD = 12  # that is recognised with no space round it
 _MAX_KNOWN = 50_000
 
 
@@ -141,13 +143,16 @@ class Lexer:
         pieces = []
         start = 0
         while start < len(word):
-            for end in range(min(len(word), start + 40), start, -1):
-                piece = word[start:end]
-                if piece in self.keywords or piece in defined or piece.isdigit() or self._is_name(piece):
+            matches = [pattern.match(word, start) for pattern in (_DIGITS, *self._name_patterns)]
+            end = max(match.end() if match else start for match in matches)
+            # Keywords and defined names win over the single letters that they are made of.
+            for longer in range(min(len(word), start + _LONGEST_WORD), end, -1):
+                if word[start:longer] in self.keywords or word[start:longer] in defined:
+                    end = longer
                     break
-            else:
+            if end == start:
                 return [word]
-            pieces.append(piece)
+            pieces.append(word[start:end])
             start = end
         return pieces
 

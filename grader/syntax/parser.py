@@ -54,6 +54,7 @@ class Parser:
         self.equivalent = grammar.lexer.equivalent
         self.tokens = [*tokens, _END]
         self.scope = scope
+        self.defined = {token for token in set(tokens) if token in scope}
         self.spans: list[tuple[Term, int, int]] | None = None  # a caller that wants these sets it to []
         self._restart(frozenset())
 
@@ -154,13 +155,14 @@ class Parser:
 
     def _primary(self, sort: Sort, position: int) -> _Found:
         token = self.tokens[position]
-        best = self._atom(sort, token, position)
-        is_defined = best is not None and token in self.scope
         productions = sort.prefix.get(token)
+        is_sign = productions and not token[0].isalpha() and token != "-" and token not in self.defined
+        best = None if is_sign else self._atom(sort, token, position)
+        is_defined = best is not None and token in self.defined
         for production in productions + sort.general if productions else sort.general:
             if production.in_rules_only and not self.scope.in_rule:
                 continue
-            if production.starts and token not in production.starts and token not in self.scope:
+            if production.starts and token not in production.starts and token not in self.defined:
                 continue
             found = self._items(production, position, [], 0)
             if found is None:
@@ -179,18 +181,16 @@ class Parser:
         return best
 
     def _atom(self, sort: Sort, token: str, position: int) -> _Found:
-        if token in self.scope and (term := self.scope.lookup(token, sort)):
+        if token in self.defined and (term := self.scope.lookup(token, sort)):
             return term, position + 1
-        if not self.scope.in_rule:
-            for names in sort.name_sorts:
-                if names.name_form and names.name_pattern and token not in names.reserved:  # noqa: SIM102
-                    if names.name_pattern.fullmatch(token):
-                        return leaf(names.name_form, token), position + 1
-        if _is_number(token) and token not in sort.prefix:
+        if _is_number(token):
             if sort.numerals:
                 return _numeral(sort.numerals, _number(token)), position + 1
-            if sort.negatives:
-                return integer(_number(token)), position + 1
+            return (integer(_number(token)), position + 1) if sort.negatives else None
+        for names in () if self.scope.in_rule else sort.name_sorts:
+            if token not in names.reserved and names.name_pattern and names.name_pattern.fullmatch(token):
+                assert names.name_form
+                return leaf(names.name_form, token), position + 1
         if token == "-" and sort.negatives in ("bracketed", "bare") and _is_number(self.tokens[position + 1]):
             return integer(-_number(self.tokens[position + 1])), position + 2
         return None
@@ -255,7 +255,7 @@ class Parser:
         while True:
             token = tokens[position]
             found = self._phrase(collection.item, position, 0)
-            if (found is None or found[1] == position + 1) and token in self.scope:
+            if (found is None or found[1] == position + 1) and token in self.defined:
                 spliced = self.scope.lookup(token, sort)
                 found = (spliced, position + 1) if spliced else found
             if found is None and (token in sort.prefix or sort.general):
@@ -290,7 +290,7 @@ class Parser:
             token = self.tokens[position]
             if len(token) > 1 and token[0] == '"':
                 parts += [leaf(CHARACTER, character) for character in token[1:-1]]
-            elif token in self.scope and (part := self.scope.lookup(token, sort)):
+            elif token in self.defined and (part := self.scope.lookup(token, sort)):
                 if part.form is WILDCARD:
                     return part, position + (self.tokens[position + 1] is not _END)
                 parts.append(part)

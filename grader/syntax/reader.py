@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from grader.limits import meter
+from grader.limits import TooLarge, meter
 from grader.syntax.binding import free_variables, substitute
 from grader.syntax.grammar import Grammar, Sort
 from grader.syntax.lexer import is_word
@@ -65,8 +65,8 @@ class Names:
         if (name, sort) in self._in_progress or isinstance(self.body(name, sort), Term):
             return leaf(ABBREVIATION, (name, sort))
         # A broken definition must not turn into a free variable, and so into a wrong step.
-        unsettled = any(name == other for other, _ in self._in_progress)
-        return None if unsettled or self.sorts_of(name) else leaf(ABBREVIATION, (name, sort))
+        unsettled = any((name, other) in self._in_progress for other in self.grammar.sorts.values())
+        return None if unsettled or self.sorts_of(name, most=1) else leaf(ABBREVIATION, (name, sort))
 
     def body(self, name: str, sort: Sort) -> Term | ParseError:
         """What an abbreviation stands for depends on the sort expected where it is used."""
@@ -79,9 +79,12 @@ class Names:
                 self._in_progress.discard(key)
         return self._body_parses[key]
 
-    def sorts_of(self, name: str) -> list[Sort]:
-        roots = [sort for sort in self.grammar.sorts.values() if sort.parent is None and not sort.name_form]
-        return [sort for sort in roots if isinstance(self.body(name, sort), Term)]
+    def sorts_of(self, name: str, most: int | None = None) -> list[Sort]:
+        found: list[Sort] = []
+        for sort in self.grammar.sorts.values():
+            if len(found) != most and not (sort.parent or sort.name_form) and isinstance(self.body(name, sort), Term):
+                found.append(sort)
+        return found
 
     def parse(self, text: str, sort: Sort) -> Term:
         found = self._parses.get((text, sort))
@@ -96,11 +99,17 @@ class Names:
         return found
 
     def _attempt(self, text: str, sort: Sort) -> Term | ParseError:
+        if _is_too_long(text):
+            raise TooLarge(f"This one term has {len(text):,} characters, which is more than can be checked.")
         tokens = self.grammar.lexer.tokens(text, self)
         try:
             return Parser(self.grammar, tokens, self).parse(sort)
         except NoParse as failure:
             return explain(self.grammar, failure, text, self.grammar.lexer.spans(text, self))
+
+
+def _is_too_long(text: str) -> bool:
+    return len(text) > max(_MAX_CACHED_LENGTH, meter.limits.work // 15)
 
 
 @lru_cache(maxsize=64)
@@ -118,7 +127,7 @@ class Reader:
         self.names = _shared_names(grammar, tuple((definitions or {}).items()), frozenset(holes))
         self.used: dict[str, Term] = {}  # the abbreviations met so far
         self._expanded: dict[Term, tuple[Term, list[tuple[Term, Term]]]] = {}
-        self._expanding: list[str] = []
+        self._expanding: set[str] = set()
 
     def anew(self) -> "Reader":
         """The same definitions, with nothing yet carried out, so that no answer is spared work by another."""
@@ -140,6 +149,8 @@ class Reader:
 
     def reads(self, text: str, sort: Sort) -> bool:
         """Has the text the shape of this sort, if any unknown name may stand for anything?"""
+        if _is_too_long(text):
+            return False
         scope = _AnyName(self.grammar)
         try:
             Parser(self.grammar, self.grammar.lexer.tokens(text, scope), scope).parse(sort)
@@ -149,7 +160,7 @@ class Reader:
 
     def check_definition(self, name: str) -> None:
         """Raise ParseError, with a place in the body, unless the body reads as something and is not circular."""
-        sorts = self.names.sorts_of(name)
+        sorts = self.names.sorts_of(name, most=1)
         if not sorts:
             errors = [self.names.body(name, sort) for sort in self.grammar.sorts.values() if sort.parent is None]
             error = max((e for e in errors if isinstance(e, ParseError)), key=lambda e: e.start, default=None)
@@ -200,12 +211,12 @@ class Reader:
                 raise BadAbbreviation(f"The definition of `{name}` cannot be read.")
             if name in self._expanding:
                 raise BadAbbreviation(f"`{name}` is defined in terms of itself, so it stands for no finite term.")
-            self._expanding.append(name)
+            self._expanding.add(name)
             inner: list[tuple[Term, Term]] = []
             try:
                 self.used[name] = self._carry_out(body, {}, inner)
             finally:
-                self._expanding.pop()
+                self._expanding.remove(name)
             self._expanded[abbreviation] = self.used[name], list(dict.fromkeys(inner))
         term, inner = self._expanded[abbreviation]
         claims += inner
