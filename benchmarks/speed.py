@@ -1,0 +1,145 @@
+"""Measures the speed targets, each as a ratio within this one run. Linux and macOS only.
+
+python benchmarks/speed.py [cold] [class] [tree] [scaling]
+"""
+
+import compileall
+import json
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+
+import grader
+from grader.notation import NOTATIONS
+
+SHEET = Path(__file__).with_name("sheet.yaml")
+GRADER = [str(Path(sys.executable).with_name("grader"))]
+FIB = "|- let rec fib = fun n -> if n < 3 then 1 else fib (n - 1) + fib (n - 2) in fib {} evalto ?"
+RAISED = {"file_size": 10**9, "steps": 10**7, "work": 10**9}
+_ASCII = str.maketrans({"λ": "\\", "⇓": "=>", "⇝": "~>", "⊢": "|-", "→": "->"})
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float  # the peak of the largest process
+
+
+def run(*command: str | Path, expect: tuple[int, ...] = (0,)) -> Run:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in expect:
+        raise SystemExit(f"{' '.join(map(str, command))} exited with {process.returncode}")
+    return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def median(times: int, *command: str | Path, expect: tuple[int, ...] = (0,)) -> float:
+    return statistics.median(run(*command, expect=expect).seconds for _ in range(times))
+
+
+def student(model: str, seed: int) -> str:
+    """An invented student: their own spelling, spacing and variable names, and a slip in 3 answers of 10."""
+    random = Random(seed)
+    sections = model.split("\n## ")[1:]
+    for index, section in enumerate(sections):
+        heading, *lines = section.strip().split("\n")
+        if random.random() < 0.3:
+            line = random.randrange(1, len(lines))
+            lines[line] = re.sub(r"\b[0-9]+\b", lambda _: str(random.randrange(10)), lines[line], count=1)
+            lines = lines[: random.choice([len(lines), len(lines), line + 1])]
+        text = "\n".join(lines)
+        if "|" not in text and random.random() < 0.5:
+            text = re.sub(r"\bx\b", random.choice("abcdeghjkmnpqrstuvwz"), text)
+        if random.random() < 0.4:
+            text = re.sub(r" +by [A-Za-z0-9, ]+?(?=   |$)", "", text, flags=re.MULTILINE)
+        for loose, tight in random.sample([(" + ", "+"), (" * ", "*"), (". ", "."), (" - ", "-"), (", ", ",")], 2):
+            text = text.replace(loose, tight) if "|" not in text else text
+        sections[index] = f"## {heading}\n{text.translate(_ASCII) if random.random() < 0.5 else text}\n"
+    return "\n".join(sections)
+
+
+def cold(folder: Path) -> float:
+    answers = folder / "answers.md"
+    answers.write_text(student(grader.solve(SHEET), 1), encoding="utf-8")
+    bare, check = median(21, sys.executable, "-c", "pass"), median(21, *GRADER, "check", SHEET, answers, expect=(0, 1))
+    print(f"cold check: {check * 1000:.0f} ms, {check / bare:.1f} × python -c pass ({bare * 1000:.0f} ms); target 15")
+    return check
+
+
+def whole_class(folder: Path) -> None:
+    check, model = cold(folder), grader.solve(SHEET)
+    runs = {}
+    for size in (1_000, 10_000):
+        submissions = folder / f"class{size}"
+        submissions.mkdir()
+        for seed in range(size):
+            (submissions / f"s{seed}.md").write_text(student(model, seed), encoding="utf-8")
+        runs[size] = run(*GRADER, "mark", SHEET, submissions, "--out", folder / f"reports{size}")
+    small, large = runs.values()
+    print(f"1,000 students: {small.seconds:.1f} s, {small.seconds / check:.0f} × one check; target 60")
+    print(f"10,000 students: {large.seconds:.1f} s, {large.seconds / small.seconds:.1f} × the 1,000; target 11")
+    print(
+        f"10,000 students: {large.megabytes:.0f} MB in the largest of {(os.cpu_count() or 1) + 1} processes; "
+        "target 500 in all"
+    )
+
+
+def solved(folder: Path, calculus: str, goal: str, notation: str) -> tuple[Path, Path, int]:
+    """A spec, its model answer, and how many steps that has. Other processes solve, to keep this one small."""
+    spec, answers = folder / "spec.yaml", folder / "answer.txt"
+    exercise = {"id": "q", "kind": "derivation", "goal": goal}
+    spec.write_text(json.dumps({"calculus": calculus, "limits": RAISED, "exercises": [exercise]}), encoding="utf-8")
+    for written in dict.fromkeys(("plain", notation)):
+        with answers.open("wb") as file:
+            subprocess.run([*GRADER, "solve", spec, "--notation", written], stdout=file, check=True)
+        if written == "plain":
+            with answers.open(encoding="utf-8") as lines:
+                steps = sum(" by " in line for line in lines)
+    return spec, answers, steps
+
+
+def balanced_sum(first: int, count: int) -> str:
+    """No two subterms are alike, so no line of its derivation repeats."""
+    half = count // 2
+    return f"({balanced_sum(first, half)} + {balanced_sum(first + half, count - half)})" if half else str(first)
+
+
+def tree(folder: Path) -> None:
+    goals = {"fib 20": FIB.format(20), "no repeated lines": f"|- {balanced_sum(1, 20_000)} evalto ?"}
+    for name, goal in goals.items():
+        spec, answers, steps = solved(folder, "copl/evalml3", goal, "braces")
+        seconds, megabytes = min(run(*GRADER, "check", spec, answers) for _ in range(3))
+        size = answers.stat().st_size / 2**20
+        print(f"{name}: {steps:,} steps in {size:.0f} MB of text, {steps / seconds:,.0f} steps/s, {megabytes:.0f} MB")
+
+
+def scaling(folder: Path) -> None:
+    for notation in NOTATIONS:
+        measured = []
+        for argument in (11, 16):
+            spec, answers, steps = solved(folder, "copl/evalml3", FIB.format(argument), notation)
+            loaded = grader.load_spec(spec)
+            times = []
+            for _ in range(3):
+                start = time.perf_counter()
+                assert grader.check(loaded, answers).passed
+                times.append(time.perf_counter() - start)
+            measured.append((steps, min(times)))
+        (few, short), (many, long) = measured
+        print(f"{notation}: {10 * (long / short) / (many / few):.1f} × the time for 10 × the steps; target 12")
+
+
+if __name__ == "__main__":
+    compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as installing does
+    benchmarks = {"cold": cold, "class": whole_class, "tree": tree, "scaling": scaling}
+    for name in sys.argv[1:] or ("class", "tree", "scaling"):
+        with tempfile.TemporaryDirectory() as scratch:
+            benchmarks[name](Path(scratch))
