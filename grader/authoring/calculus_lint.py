@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from grader.authoring.problems import Problem, error, warning
-from grader.calculus import Calculus, Judgement, Misconception, bundled_names, load_calculus
+from grader.calculus import Calculus, Judgement, Misconception, load_calculus
 from grader.calculus.files import read_calculus
 from grader.limits import Limits, TooLarge, budget
 from grader.syntax.lexer import plain, tidy
 from grader.syntax.reader import ParseError, Reader
-from grader.yamlfile import Table, as_table, suggest
+from grader.yamlfile import Table, as_table
 
 
 def calculus_problems(reference: str, folder: Path) -> Iterator[Problem]:
@@ -31,13 +31,7 @@ def _misconception(calculus: Calculus, judgement: Judgement, mistake: Misconcept
         for rule in mistake.rules:
             if name := right.get((rule.premises, rule.conclusion, rule.conditions)):
                 yield warning(entry, f"The wrong rule of `{mistake.name}` is just `{name}`, so it explains no fault.")
-    elif like in calculus.judgements:
-        if calculus.judgements[like] is judgement or calculus.judgements[like].form is not judgement.form:
-            yield error(like, f"`like` should name another relation that is written as `{judgement.text}` is.")
-    elif like not in bundled_names():
-        hint = suggest(like, [*calculus.judgements, *bundled_names()])
-        yield error(like, f"`{like}` is neither a judgement of this calculus nor a bundled calculus. {hint}")
-    elif judgement.form not in load_calculus(like).active:
+    elif like not in calculus.judgements and judgement.form not in load_calculus(like).active:
         yield error(like, f"`{like}` has no judgement written `{judgement.text}`, so no step can be like one of its.")
 
 

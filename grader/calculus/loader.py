@@ -1,10 +1,11 @@
 """Turns a calculus file into a `Calculus`, or says where it is at fault."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from typing import TypeVar
 
 from grader.calculus.contexts import context_rules
 from grader.calculus.conventions import read_conventions
@@ -29,6 +30,7 @@ _JUDGEMENT_KEYS = (
     *("form", "written", "also", "sugar", "kind", "outputs", "closed", "names", "rules", "misconceptions"),
     *("contexts", "typed", "confluent", "steps", "start", "final", "columns"),
 )
+_T = TypeVar("_T")
 _NAMES = ("up-to-alpha", "as-written")
 
 
@@ -51,6 +53,17 @@ def _build(table: Table, files: tuple[Path, ...]) -> Calculus:
         raise table.error(f"This calculus is too large to load. {error}") from None
 
 
+def _deferred(read: Callable[[], _T]) -> Callable[[], _T]:
+    """Read once, on a budget of its own, so that the answer that first needs it does not pay."""
+
+    @cache
+    def once() -> _T:
+        with budget(Limits()):
+            return read()
+
+    return once
+
+
 @contextmanager
 def _inherited(table: Table, files: tuple[Path, ...], what: str, remedy: str) -> Iterator[None]:
     """A bundled calculus loads, so a fault that shows in one was made by the file that extends it."""
@@ -69,7 +82,9 @@ class _Loader:
         self.builder = GrammarBuilder(table)
         self.grammar = self.builder.grammar
         self.function_entries = {name: as_table(v, name) for name, v in table.table("functions").entries()}
-        self.judgement_entries = {name: as_table(v, name) for name, v in table.table("judgements").entries()}
+        self.judgement_entries: dict[str, Table] = {
+            name: as_table(v, name) for name, v in table.table("judgements").entries()
+        }
         if not self.judgement_entries:
             raise table.error("A calculus needs `judgements`, each with a `form` and `rules`.")
 
@@ -89,11 +104,15 @@ class _Loader:
             functions[name].equations.extend(
                 reader.equation(t, functions[name], sort) for t in entry.texts("equations")
             )
-        for name, entry in self.judgement_entries.items():
-            self._rules(judgements[name], entry, reader)
-            for value in entry.items_of("misconceptions"):
-                self._misconception(judgements[name], as_table(value, "A misconception"), judgements, reader)
-            self._machine(judgements[name], entry)
+        for judgement in judgements.values():
+            entry = self.judgement_entries[judgement.name]
+            judgement.labels = self._labels(entry)
+            judgement.read_rules = _deferred(partial(self._rules, judgement, entry, reader))
+            judgement.read_misconceptions = _deferred(partial(self._misconceptions, judgement, judgements, reader))
+            if self.files:  # a lecturer's faults are reported now, and not while a class is being marked
+                judgement.read_rules()
+                judgement.read_misconceptions()
+            self._machine(judgement, entry)
         title, source = (" ".join((table.optional_text(key) or "").split()) for key in ("title", "source"))
         name_given = str(table.optional_text("name") or Path(table.file).stem)
         types = next((j.sorts[j.outputs[0]] for j in judgements.values() if j.kind == "typing"), None)
@@ -121,7 +140,7 @@ class _Loader:
         )
         return function
 
-    def _judgement(self, name: Scalar, entry: Table) -> Judgement:
+    def _judgement(self, name: str, entry: Table) -> Judgement:
         entry.allow(_JUDGEMENT_KEYS, "A judgement")
         text = entry.text("form")
         items = self.builder.reader.read(text)
@@ -162,6 +181,10 @@ class _Loader:
             if kinds.get(step) != "step":
                 raise step.error(f"`{step}` is not a judgement of `kind: step`. Name one that is.")
         judgement.steps = tuple(map(str, entry.texts("steps")))
+        if contexts := entry.texts("contexts"):
+            if kind != "step":
+                raise contexts[0].error("Only a judgement of `kind: step` can be closed under `contexts`.")
+            judgement.contexts = "any context" if contexts == ["any"] else ", ".join(contexts)
         return judgement
 
     def _booleans(self) -> None:
@@ -175,19 +198,22 @@ class _Loader:
             raise self.table["booleans"].error("`booleans` should list two constants of the syntax: true, then false.")
         self.grammar.truth_forms = tuple(constants[word] for word in words)
 
-    def _rules(self, judgement: Judgement, entry: Table, reader: RuleReader) -> None:
+    def _rules(self, judgement: Judgement, entry: Table, reader: RuleReader) -> list[Rule]:
+        rules = []
         for name, value in entry.table("rules").entries():
             options = value if isinstance(value, Table) else entry.like({"rule": value})
             options.allow(("rule", "aliases", "rebuilt"), "A rule")
             for rule in self._alternatives(name, options, judgement, reader):
                 rule.aliases, rule.rebuilt = tuple(map(str, options.texts("aliases"))), options.flag("rebuilt")
                 rule.spellings = tuple(other for n in (rule.name, *rule.aliases) for other in self._spellings(n))
-                judgement.rules.append(rule)
-        if contexts := entry.texts("contexts"):
-            if judgement.kind != "step":
-                raise contexts[0].error("Only a judgement of `kind: step` can be closed under `contexts`.")
-            judgement.rules += context_rules(self.grammar, judgement, contexts)
-            judgement.contexts = "any context" if contexts == ["any"] else ", ".join(contexts)
+                rules.append(rule)
+        contexts = entry.texts("contexts")
+        return rules + context_rules(self.grammar, judgement, contexts) if contexts else rules
+
+    def _labels(self, entry: Table) -> tuple[str, ...]:
+        rules = entry.table("rules")
+        names = [*rules, *(a for value in rules.values() if isinstance(value, Table) for a in value.texts("aliases"))]
+        return tuple(other for name in names for other in (str(name), *self._spellings(name)))
 
     def _spellings(self, name: str) -> list[str]:
         """`⇒B` may be typed `=>B`."""
@@ -196,9 +222,15 @@ class _Loader:
         signs = [sign for sign in plain(name) if not (sign.isascii() or is_word(sign))]
         return [name.replace(sign, other) for sign in signs for other in self.builder.reader.token(sign).spellings]
 
+    def _misconceptions(
+        self, judgement: Judgement, judgements: dict[str, Judgement], reader: RuleReader
+    ) -> list[Misconception]:
+        entries = self.judgement_entries[judgement.name].items_of("misconceptions")
+        return [self._misconception(judgement, as_table(e, "A misconception"), judgements, reader) for e in entries]
+
     def _misconception(
         self, judgement: Judgement, options: Table, judgements: dict[str, Judgement], reader: RuleReader
-    ) -> None:
+    ) -> Misconception:
         options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
         name, like, advice = options.text("name"), options.optional_text("like"), options.text("advice")
         if like and "rule" in options:
@@ -215,7 +247,7 @@ class _Loader:
             if (quoted := self.grammar.metavariable(word)) and not (known and all(quoted in some for some in known)):
                 raise advice.error(f"The advice quotes `{{{word}}}`, so each wrong `rule` must have `{word}` in it.")
         text = " ".join(advice.split())
-        judgement.misconceptions.append(Misconception(str(name), text, rules, like, options.flag("last_resort")))
+        return Misconception(str(name), text, rules, like, options.flag("last_resort"))
 
     def _alternatives(self, name: Scalar, options: Table, judgement: Judgement, reader: RuleReader) -> list[Rule]:
         """Several rules may share a name, as the instances of one scheme."""

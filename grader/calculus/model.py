@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -105,13 +106,23 @@ class Judgement:
     typed: bool = False  # a step holds only between terms of one type
     confluent: str = "false"  # "true", or "typed" where only terms that have a type are
     steps: tuple[str, ...] = ()  # the step relations that generate an equality
-    rules: list[Rule] = field(default_factory=list)
-    misconceptions: list[Misconception] = field(default_factory=list)
+    labels: tuple[str, ...] = ()  # every name that its rules go by
+    # A sheet uses few of a calculus's judgements, so their rules are read when first needed.
+    read_rules: Callable[[], list[Rule]] = list
+    read_misconceptions: Callable[[], list[Misconception]] = list
     # A machine: the state that starts it on a term, the shape of its final states, and its components.
     start: Term | None = None
     final: Term | None = None
     columns: tuple[str, ...] = ()
     _candidates: dict[tuple[Form, ...], list[Rule]] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def rules(self) -> list[Rule]:
+        return self.read_rules()
+
+    @cached_property
+    def misconceptions(self) -> list[Misconception]:
+        return self.read_misconceptions()
 
     def same(self, a: Term, b: Term) -> bool:
         return same_as_written(a, b) if self.as_written else same(a, b)
@@ -122,6 +133,13 @@ class Judgement:
 
     def inputs_of(self, line: Term) -> tuple[Term, ...]:
         return tuple([line.args[index] for index in self.inputs])
+
+    @cached_property
+    def _label_keys(self) -> frozenset[str]:
+        return frozenset(map(rule_key, self.labels))
+
+    def has_rule(self, label: str) -> bool:
+        return rule_key(label) in self._label_keys
 
     def named(self, label: str) -> list[Rule]:
         key = rule_key(label)
@@ -140,7 +158,7 @@ class Judgement:
         return found
 
     def with_rules(self, rules: list[Rule]) -> "Judgement":
-        return replace(self, rules=rules)
+        return replace(self, read_rules=lambda: rules)
 
     @property
     def subject(self) -> int:

@@ -1,5 +1,6 @@
 """The `grader` command. Each subcommand is a module here, imported only when it is run."""
 
+import gc
 import importlib
 import io
 import os
@@ -31,6 +32,7 @@ def group() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # starting up makes many objects and no garbage
     # A redirected stream on Windows uses a code page that has no λ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -45,6 +47,8 @@ def main() -> None:
         if os.environ.get("GRADER_DEBUG"):
             raise
         _fail(f"this is a fault in grader, not in your files: {error!r}. Set GRADER_DEBUG=1 for details.", 3)
+    finally:
+        gc.freeze()  # nor does stopping need to look for any
 
 
 def _fail(message: str, status: int) -> None:

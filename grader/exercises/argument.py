@@ -176,7 +176,7 @@ class Argument:
         elif not (named := self.judgement.named(label.text)):
             found = names.unknown_rule(script.exercise.calculus, self.judgement, label.text)
         else:
-            found = None if right[0] in named else names.wrong_rule(named[0], right)
+            found = None if right[0] in named else names.wrong_rule(named, right)
         if found:
             script.report(found, label if label and label.line == part.node.judgement.line else part.node.judgement)
 

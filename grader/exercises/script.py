@@ -51,7 +51,7 @@ class Script:
             inner_arrows=arrows & inner,
             columns=step.columns if step else (),
             names=frozenset(self.exercise.setting.definitions),
-            is_rule=lambda label: any(j.named(label) for j in calculus.judgements.values()),
+            is_rule=lambda label: any(j.has_rule(label) for j in calculus.judgements.values()),
         )
 
     def fault(self, code: str, message: str, text: Text, severity: Severity = "error") -> None:

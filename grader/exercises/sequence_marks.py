@@ -19,6 +19,7 @@ class Progress:
         self._distances: dict[Term, int | None] = {}
         self._onward: set[Term] = set()  # the terms that follow from work already credited
         self._slipped = False
+        self._furthest = 4 * len(model) + 20  # an end further off than this is as good as none
         self._learn(model)
 
     def covered(self, links: list[Link]) -> int:
@@ -62,7 +63,7 @@ class Progress:
             try:
                 with budget(self.limits, self._work // 4):
                     self._work -= meter.left
-                    route = self.relation.route(term, self.target)
+                    route = self.relation.route(term, self.target, self._furthest)
                     self._work += meter.left
             except TooLarge:
                 return None

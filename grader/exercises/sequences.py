@@ -46,6 +46,7 @@ class SequenceChecker:
         self.required = script.exercise.setting.rule_names == "required"
         self.wrong_start = False
         self._star_work = script.limits.work
+        self._undecided = 0
 
     def check(self, entries: list[Entry], start: Term) -> list[Link]:
         if len(entries) > self.script.limits.steps + 1:
@@ -70,12 +71,12 @@ class SequenceChecker:
         try:
             script.reader.names.parse(text.text, self.sort)
         except ParseError:
-            if script.reader.reads(text.text, script.exercise.grammar.judgement):
-                message = (
-                    "This is a judgement, as in a tree. The exercise asks for a sequence: "
-                    f"terms joined by {self.judgement.arrow}."
-                )
-                script.fault("syntax", message, text)
+            judgements = script.exercise.calculus.judgements.values()
+            other = tuple(sign for j in judgements if j.kind == "evaluation" for sign in j.signs[-1])
+            if text.text.startswith(other) or script.reader.reads(text.text, script.exercise.grammar.judgement):
+                arrow = " or ".join(f"`{sign}`" for sign in sorted(self.judgement.signs[-1]) if sign.isascii())
+                message = "This is written as a line of a tree. The exercise asks for a sequence: terms joined by "
+                script.fault("syntax", f"{message}{self.judgement.arrow}{f', typed {arrow}' if arrow else ''}.", text)
                 return None
         except TooLarge:
             pass  # reading it again will say so
@@ -180,7 +181,7 @@ class SequenceChecker:
         elif any(all(set(rules) & set(route) for rules in named) for route in used):
             return
         else:
-            found = names.wrong_rule(next(rules[0] for rules in named if not set(rules) & set(used[0])), used[0])
+            found = names.wrong_rule(next(rules for rules in named if not set(rules) & set(used[0])), used[0])
         link.misnamed = True
         self.script.report(found, label if label and label.line == link.entry.term.line else link.entry.term)
 
@@ -195,7 +196,9 @@ class SequenceChecker:
                 path = self.relation.path(source, term)
                 self._star_work = meter.left
         except OutOfWork:
-            self._star_work = self.script.limits.work // 100
+            # Later links are still tried, on shares that shrink so that their sum is bounded.
+            self._undecided += 1
+            self._star_work = self.script.limits.work // (4 * self._undecided**2)
             message = "We could not decide whether this term can be reached. Show some of the steps on the way."
             self.script.fault("undecided", message, link.entry.term)
             return

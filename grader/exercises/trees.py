@@ -77,7 +77,7 @@ class TreeChecker:
         self._valid: dict[tuple[Term, _Premises, str], Rule] = {}
         for name, root in tree.named:
             key = rule_key(name.text)
-            if key in self.named or any(j.named(key) for j in self.calculus.judgements.values()):
+            if key in self.named or any(j.has_rule(key) for j in self.calculus.judgements.values()):
                 script.fault(
                     "syntax", f"`{name.text[:40]}` already names a rule or a derivation. Choose another name.", name
                 )
@@ -199,7 +199,7 @@ class TreeChecker:
         if label and not named:
             found = names.unknown_rule(self.calculus, judgement, label.text)
         elif right and (named or self.required):
-            found = names.wrong_rule(named[0], right) if named else names.missing_rule(right)
+            found = names.wrong_rule(named, right) if named else names.missing_rule(right)
         if found:
             step.misnamed = True
             on_line = label and label.line == step.node.judgement.line

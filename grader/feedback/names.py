@@ -14,7 +14,7 @@ def unknown_rule(calculus: Calculus, judgement: Judgement, label: str) -> Diagno
     label = label[:40].replace("`", "'")
     message = f"There is no rule `{label}` for `{judgement.text}`."
     if other := next(
-        (j for j in calculus.judgements.values() if j.named(label) and j.form is not judgement.form), None
+        (j for j in calculus.judgements.values() if j.has_rule(label) and j.form is not judgement.form), None
     ):
         message += f" It is a rule for `{other.text}`."
     names = {rule_key(name): name for name in rule_names(judgement)}
@@ -25,13 +25,20 @@ def unknown_rule(calculus: Calculus, judgement: Judgement, label: str) -> Diagno
     return Diagnosis("unknown-rule", message)
 
 
-def wrong_rule(named: Rule, right: list[Rule]) -> Diagnosis:
-    names = listing(dict.fromkeys(rule.name for rule in right if not rule.implicit))
-    message = f"This step is valid, but not by {named.name}. Which rule gives it?"
-    return Diagnosis("wrong-rule", message, rule=named, correction=f"It is by {names}.")
+def wrong_rule(named: list[Rule], right: list[Rule]) -> Diagnosis:
+    """`named` are the rules that the student's name could mean."""
+    meant = list(dict.fromkeys(rule.name for rule in named))
+    shared = [alias for alias in named[0].aliases if all(alias in rule.aliases for rule in named)]
+    name = shared[0] if len(meant) > 1 and shared else listing(meant, "or")
+    message = f"This step is valid, but not by {name}. Which rule gives it?"
+    return Diagnosis("wrong-rule", message, rule=named[0] if len(meant) == 1 else None, correction=_by(right))
+
+
+def _by(rules: list[Rule]) -> str | None:
+    names = listing(dict.fromkeys(rule.name for rule in rules if not rule.implicit))
+    return f"It is by {names}." if names else None
 
 
 def missing_rule(right: list[Rule]) -> Diagnosis:
-    names = listing(dict.fromkeys(rule.name for rule in right if not rule.implicit))
     message = "This exercise asks you to name the rule of each step: add `by` and its name."
-    return Diagnosis("missing-rule", message, correction=f"It is by {names}." if names else None)
+    return Diagnosis("missing-rule", message, correction=_by(right))

@@ -137,9 +137,6 @@ def new_name(metavariable: Term, taken: set[Term]) -> Term:
     return fresh(leaf(form, metavariable.value[0]), taken)
 
 
-_DECORATION = re.compile(r"[0-9']*$")
-
-
 @dataclass(eq=False)
 class Grammar:
     sorts: dict[str, Sort]
@@ -152,7 +149,7 @@ class Grammar:
 
     def metavariable(self, word: str) -> Term | None:
         """`M`, `M'` and `M1` are all metavariables of the sort that lists `M`."""
-        for stem in (word, _DECORATION.sub("", word)):
+        for stem in (word, word.rstrip("0123456789'")):
             for sort in self.sorts.values():
                 if stem in sort.metavariables:
                     return leaf(METAVARIABLE, (word, sort))

@@ -41,19 +41,19 @@ syntax:
       - {form: λx. M, binds: x in M, repeat: true}
       - M N
       - "(M, N)"
-      - fst(M)
-      - snd(M)
+      - {form: fst(M), also: fst M}
+      - {form: snd(M), also: snd M}
       - nil
       - "M : N"
-      - hd(M)
-      - tl(M)
-      - elist(M)
+      - {form: hd(M), also: hd M}
+      - {form: tl(M), also: tl M}
+      - {form: elist(M), also: elist M}
     precedence:
       - left: ["=", ≤, ≥, <, ">"]
       - right: [":"]
       - left: [+, "-"]
       - left: ["*"]
-      - left: [M N]
+      - left: [M N, fst M, snd M, hd M, tl M, elist M]
   type variable: {metavariables: [X, Y, Z, U, W], lexical: name}
   type:
     metavariables: [σ, τ, ρ]

@@ -12,6 +12,7 @@ spellings:
   CLO: [Clo]
   "=": [↦]
   ⇝: [⟼, "=>", ⇒]
+keywords: ["[]"]
 booleans: [T, F]
 
 syntax:
@@ -50,7 +51,7 @@ syntax:
   dump:
     metavariables: [D]
     forms:
-      - {form: "-", also: [∅, ε]}
+      - {form: "-", also: [∅, ε, "[]"]}
       - {form: "(S, E, C, D)", also: (S | E | C | D)}
   state:
     metavariables: [s]

@@ -35,16 +35,16 @@ syntax:
       - {form: M N, also: "ap(M, N)"}
       - {form: rec x. M, binds: x in M, also: "rec(x, M)"}
       - nil
-      - hd(M)
-      - tl(M)
+      - {form: hd(M), also: hd M}
+      - {form: tl(M), also: tl M}
       - {form: "M : N", also: "cons(M, N)"}
-      - elist(M)
+      - {form: elist(M), also: elist M}
     precedence:
       - left: ["=", ≤, ≥, <, ">"]
       - right: [":"]
       - left: [+, "-"]
       - left: ["*"]
-      - left: [M N]
+      - left: [M N, hd M, tl M, elist M]
   value:
     metavariables: [V]
     within: term
