@@ -8,8 +8,8 @@ from grader.exercises.script import Script
 from grader.exercises.trees import GAP
 from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis, counted, listing
+from grader.kernel.attempt import namings
 from grader.kernel.match import Pair
-from grader.kernel.step import namings
 from grader.kernel.unfold import Unfolding
 from grader.limits import TooLarge, meter
 from grader.notation.structure import Node

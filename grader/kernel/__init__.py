@@ -1,10 +1,11 @@
 """Is this step an instance of this rule? Nothing outside this package may declare a step valid.
 
-`step.is_instance` is the judge, and `semantics` is all that it trusts. `match` only proposes.
+`step.is_instance` is the judge, and `semantics` is all that it trusts. `attempt` and `match` only propose.
 Non-typability has its own two parts: `unfold` and `closure`.
 """
 
+from grader.kernel.attempt import Failure
 from grader.kernel.semantics import Semantics, Undefined
-from grader.kernel.step import Failure, Instance, certify, check_step
+from grader.kernel.step import Instance, certify, check_step
 
 __all__ = ["Failure", "Instance", "Semantics", "Undefined", "certify", "check_step"]

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import chain, count
 
 from grader.calculus import Calculus, Derivation, Judgement
+from grader.kernel.attempt import fresh_naming
 from grader.kernel.closure import head
 from grader.kernel.match import Pair
-from grader.kernel.step import fresh_naming
 from grader.kernel.unfold import CannotUnfold, Unfolder, Unfolding
 from grader.limits import meter
 from grader.syntax.binding import free_variables

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.kernel import Semantics, Undefined
+from grader.kernel.attempt import fresh_naming
 from grader.kernel.match import Assignment, State
-from grader.kernel.step import fresh_naming
 from grader.limits import meter
 from grader.syntax.terms import Term
 

@@ -79,6 +79,8 @@ class _Generator:
         if depth <= 0 and in_scope and least:
             return random.choice(in_scope)
         forms = [form for form in forms if heights[form] <= max(depth, least)]
+        if depth <= 0 and least:  # only a binder brings a name into scope, and so an end
+            forms = [form for form in forms if form.binders] or forms
         compound = [form for form in forms if heights[form]]
         form = random.choice(compound if compound and random.random() < 0.7 else forms)
         if form is INTEGER:

@@ -1,0 +1,177 @@
+"""Pairs a rule's lines with a student's, to propose assignments or to say where they part. It decides nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Literal
+
+from grader.calculus.model import Judgement, Rule
+from grader.kernel.match import Assignment, State
+from grader.kernel.semantics import Semantics
+from grader.limits import meter
+from grader.syntax.binding import free_variables, variables
+from grader.syntax.grammar import new_name, sort_of
+from grader.syntax.terms import BINDS, Term
+
+Proposal = tuple[Assignment, list[Term]]  # with the conclusion, and then the premises in the rule's order
+
+# How far into its last line an attempt got.
+_OUTPUTS, _CONDITIONS, _END = 100, 200, 300
+
+# "input" and "output" are positions of the conclusion. "unchecked": all fits that could be read.
+Reason = Literal["input", "premise", "output", "condition", "missing-premise", "extra-premise", "unchecked"]
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why a rule does not give a step, at the point where it came closest."""
+
+    rule: Rule
+    reason: Reason
+    assignment: Assignment  # what was known by then
+    placed: tuple[int | None, ...]  # for each premise of the rule reached, the written premise that it took
+    pattern: Term | None = None  # the part of the rule, or the condition, that does not fit
+    position: int | None = None  # where `pattern` stands in its judgement
+    progress: tuple[int, bool, int] = (0, False, 0)
+
+
+def namings(rule: Rule, lines: list[Term]) -> Iterator[Assignment]:
+    """Choices for a rule's bound names, other than those written: any name free in the step, or a new one.
+
+    They matter where a premise takes a body from under its binder, as `Γ, y : A ⊢ y : A` does for `λx. x`.
+    """
+    if not rule.binders:
+        return
+    free = sorted({x for line in lines for x in free_variables(line)}, key=lambda x: str(x.value))
+    new = fresh_naming(rule, lines)
+    choices = [[*(x for x in free if sort_of(binder).contains(x)), new[binder]] for binder in rule.binders]
+    for names in product(*choices):
+        yield dict(zip(rule.binders, names, strict=True))
+
+
+def fresh_naming(rule: Rule, lines: list[Term]) -> Assignment:
+    meter.spend(sum(min(line.size, 10_000) for line in lines) // 2)
+    taken = {x for line in lines for x in variables(line)}
+    naming = {}
+    for binder in rule.binders:
+        naming[binder] = new_name(binder, taken)
+        taken.add(naming[binder])
+    return naming
+
+
+class Attempts:
+    """Matches a rule as a reader would: what the conclusion is about, each premise, its result, conditions."""
+
+    def __init__(self, semantics: Semantics, judgement: Judgement, conclusion: Term, premises: Sequence[Term | None]):
+        self.semantics = semantics
+        self.judgement = judgement
+        self.conclusion = conclusion
+        self.premises = premises
+        self.failures: list[Failure] = []
+
+    def proposals(self, rules: Sequence[Rule]) -> Iterator[tuple[Rule, Proposal]]:
+        """First with bound names as they are written, which nearly always serves, and then with others."""
+        hopeful = []
+        for rule in rules:
+            states = self._begin(rule, {})
+            if states or any(pattern.flags & BINDS for pattern in self.judgement.inputs_of(rule.conclusion)):
+                hopeful.append(rule)
+            yield from ((rule, proposal) for proposal in self._premises(states, ()))
+        lines = [self.conclusion, *filter(None, self.premises)]
+        for rule in () if self.semantics.as_written else hopeful:
+            for naming in namings(rule, lines):
+                yield from ((rule, proposal) for proposal in self._premises(self._begin(rule, naming), ()))
+
+    def _begin(self, rule: Rule, naming: Assignment) -> list[State]:
+        meter.spend(5)
+        self.rule = rule
+        return self._line("input", rule.conclusion, self.conclusion, self.judgement.inputs, [(naming, [])], ())
+
+    def _premises(self, states: list[State], placed: tuple[int | None, ...]) -> Iterator[Proposal]:
+        rule, written = self.rule, self.premises
+        if not states:
+            return
+        if len(placed) == len(rule.premises):
+            yield from self._conclude(states, placed)
+            return
+        pattern = rule.premises[len(placed)]
+        # Try the premise in the same place first, and each distinct premise only once.
+        unused = sorted((i for i in range(len(written)) if i not in placed), key=lambda i: i != len(placed))
+        tried = set()
+        for index in unused:
+            premise = written[index]
+            if premise not in tried:
+                tried.add(premise)
+                here = (*placed, index)
+                positions = range(len(pattern.args))
+                fitted = self._line("premise", pattern, premise, positions, states, here) if premise else states
+                yield from self._premises(fitted, here)
+        if placed.count(None) < len(rule.premises) - len(written):
+            yield from self._premises(states, (*placed, None))
+
+    def _conclude(self, states: list[State], placed: tuple[int | None, ...]) -> Iterator[Proposal]:
+        rule, matcher = self.rule, self.semantics.matcher
+        states = self._line("output", rule.conclusion, self.conclusion, self.judgement.outputs, states, placed)
+        if not states:
+            return
+        for number, condition in enumerate(rule.conditions):
+            known = states[0][0]
+            states = [new for old in states for new in matcher.match([], old[0], [*old[1], (condition, None)])]
+            if not states:
+                self._fail("condition", known, placed, condition, None, _CONDITIONS + number)
+                return
+        known, waiting = states[0]
+        lines = [premise for index in placed if index is not None and (premise := self.premises[index])]
+        if len(self.premises) != len(placed):
+            self._fail("missing-premise" if None in placed else "extra-premise", known, placed)
+        elif len(lines) < len(placed):
+            self._fail("unchecked", known, placed)
+        else:
+            for state in states:
+                yield from ((assignment, [self.conclusion, *lines]) for assignment in matcher.finish(*state))
+            self._fail("condition", known, placed, next((pattern for pattern, _ in waiting), None), None, _END - 1)
+
+    def _line(
+        self,
+        reason: Reason,
+        pattern: Term,
+        line: Term,
+        positions: Sequence[int],
+        states: list[State],
+        placed: tuple[int | None, ...],
+    ) -> list[State]:
+        if pattern.form is not line.form:
+            self._fail(reason, states[0][0], placed, pattern, None, 0)
+            return []
+        match = self.semantics.matcher.match
+        for done, position in enumerate(positions):
+            pair = [(pattern.args[position], line.args[position])]
+            known = states[0][0]
+            states = [new for assignment, waiting in states for new in match(pair, assignment, waiting)]
+            if not states:
+                stage = _OUTPUTS if reason == "output" else 1
+                self._fail(reason, known, placed, pattern.args[position], position, stage + done)
+                break
+        return states
+
+    def _fail(
+        self,
+        reason: Reason,
+        known: Assignment,
+        placed: tuple[int | None, ...],
+        pattern: Term | None = None,
+        position: int | None = None,
+        within: int = _END,
+    ) -> None:
+        """Keep the failures that got furthest: past the conclusion's inputs, then past the most written premises."""
+        matched = len(placed) - placed.count(None) - (reason == "premise")
+        progress = (
+            (0, False, within)
+            if reason == "input"
+            else (1 + matched, len(self.premises) == len(self.rule.premises), within)
+        )
+        best = self.failures[0].progress if self.failures else progress
+        if progress > best:
+            self.failures = []
+        if progress >= best and len(self.failures) < 8:
+            self.failures.append(Failure(self.rule, reason, known, placed, pattern, position, progress))
