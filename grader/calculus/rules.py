@@ -150,6 +150,8 @@ class RuleReader:
             except ParseError as error:
                 problem = unreadable(self.grammar, body[: sign.start()], error)
                 continue
+            if left.form.is_collection and len(left.args) == 1:
+                left = left.args[0]  # a call that gives a collection is read as a splice into one
             if left.form is function:
                 right = read_pattern(self.grammar, text.like(body[sign.end() :]), sort)
                 known = _with_conditions(frozenset().union(*map(matched_by, left.args)), conditions)
