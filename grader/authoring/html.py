@@ -3,11 +3,12 @@
 from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from grader.authoring.sheet import Figure, runs
 from grader.reports.html import rule_html
+from grader.reports.html.page import escaping_environment
 
 
 def template_text(name: str) -> str:
@@ -39,12 +40,6 @@ def _figure(figure: Figure) -> Markup:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FunctionLoader(template_text),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = escaping_environment(template_text)
     environment.filters.update(sentence=_sentence, typed=_typed, figure=_figure)
     return environment

@@ -37,7 +37,7 @@ class Marking:
 
 
 def mark(
-    spec_path: str | Path,
+    spec: Spec | str | Path,
     submissions: str | Path,
     out: str | Path | None = None,
     *,
@@ -55,12 +55,12 @@ def mark(
 
     This starts processes, so a script must call it under `if __name__ == "__main__":`.
     """
-    spec = load_spec(spec_path)
+    spec = spec if isinstance(spec, Spec) else load_spec(spec)
     out = Path("reports", spec.name) if out is None else Path(out)
     usual = Terms(read_time(deadline) if deadline else None, late_penalty)
     _check_options(usual, extensions, feedback, Path(submissions), out)
     notices: list[str] = []
-    ours = [Path(path).resolve() for path in (spec_path, *spec.files, out, roster, extensions, commits) if path]
+    ours = [Path(path).resolve() for path in (spec.path, *spec.files, out, roster, extensions, commits) if path]
     found = find_submissions(Path(submissions), spec.ids, ours, notices)
     students = enrol(found, read_roster(Path(roster)) if roster else None)
     terms = terms_for(students, usual, _path(extensions), _path(commits), notices)
@@ -72,7 +72,7 @@ def mark(
         last = records.read_run(out)
         sheet_before = _contents(out / human.SHEET)
         sheet = human.read_sheet(out / human.SHEET, terms, spec.marks)
-        prepare = partial(Marker, Path(spec_path).resolve(), spec.digest, draft.resolve() / records.STUDENTS, feedback)
+        prepare = partial(Marker, spec.path.resolve(), spec.digest, draft.resolve() / records.STUDENTS, feedback)
         outcomes = _mark_all(prepare, _jobs(students, terms, sheet, last), jobs, timeout, progress)
         marked = [outcome.record for outcome in outcomes]
 

@@ -1,6 +1,7 @@
 """The templates and styles that pages are made from."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from importlib.resources import files
 
@@ -32,16 +33,21 @@ def fill(template: str, **values: object) -> Markup:
     return Markup(text.defuse(html, hash_sign="&#35;", colon="&#58;"))
 
 
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FunctionLoader(asset),
+def escaping_environment(read: Callable[[str], str]) -> Environment:
+    """Templates from `read`, in which every value is escaped and a misspelt name is an error."""
+    return Environment(
+        loader=FunctionLoader(read),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
     )
+
+
+@cache
+def _environment() -> Environment:
+    environment = escaping_environment(asset)
     environment.filters.update(
         line=text.line,
         lines=text.lines,
