@@ -13,7 +13,7 @@ import yaml
 from grader.encoding import NotText, decode
 from grader.errors import SpecError
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 40
 _MAX_NODES = 500_000
 _Choice = TypeVar("_Choice")

@@ -206,6 +206,8 @@ def finish(grammar: Grammar, declared: list[Declared], variables: list[Sort]) ->
         for index, item in enumerate(items):
             if isinstance(item, Slot):
                 continue
+            if item.text not in "()":
+                entry.production.sign = item.spellings
             if not (entry.production.in_rules_only and is_word(item.text)):
                 keywords |= item.spellings
                 # A word that only starts a second notation, as `cons(M, N)`, stays free for use as a name.

@@ -37,6 +37,7 @@ class Production:
     level: int = ATOMIC
     associativity: Associativity = "left"
     in_rules_only: bool = False  # a function call
+    sign: frozenset[str] | None = None  # the spellings of its last sign that is no bracket
     starts: frozenset[str] | None = None  # where it starts with a slot, the signs that could fill it, if few
 
 
@@ -146,11 +147,14 @@ class Grammar:
     notation: dict[Form, dict[Form | None, Production]] = field(default_factory=dict)
     collections: dict[Form, Collection] = field(default_factory=dict)
     truth_forms: tuple[Form, ...] = ()  # what a comparison gives: true, then false
+    _metavariables: dict[str, Term] = field(default_factory=dict, init=False)
 
     def metavariable(self, word: str) -> Term | None:
         """`M`, `M'` and `M1` are all metavariables of the sort that lists `M`."""
-        for stem in (word, word.rstrip("0123456789'")):
-            for sort in self.sorts.values():
-                if stem in sort.metavariables:
-                    return leaf(METAVARIABLE, (word, sort))
-        return None
+        if word not in self._metavariables:
+            stems = word, word.rstrip("0123456789'")
+            sort = next((sort for stem in stems for sort in self.sorts.values() if stem in sort.metavariables), None)
+            if sort is None:
+                return None
+            self._metavariables[word] = leaf(METAVARIABLE, (word, sort))
+        return self._metavariables[word]

@@ -40,7 +40,7 @@ MAPS_TO = frozenset(("↦", *SPELLINGS["↦"]))
 _LETTER = r"[^\W\d_λ]"
 WORD = rf"{_LETTER}(?:[^\Wλ]|['\u0332])*"
 _NUMBER = r"[0-9][0-9\u0332]*"
-ARITHMETIC_BRACKETS = r"⟦[^⟧]*⟧|`[^`]*`"
+ARITHMETIC_BRACKETS = r"⟦[^⟦⟧]*⟧|`[^`]*`"
 _IS_WORD = re.compile(WORD).fullmatch
 _DIGITS = re.compile("[0-9]+")
 _LONGEST_WORD = 12  # that is recognised with no space round it
@@ -103,8 +103,8 @@ class Lexer:
         self.keywords = frozenset(keywords) | EQUIVALENT | MAPS_TO | {"(", ")", "[", "]", "/", ","}
         self._name_patterns = name_patterns
         apart = "".join(f"{letter}|" for letter in binders)
-        self._source = ('"[^"]*"|' if strings else "") + rf"{signs_pattern(self.keywords)}{apart}{WORD}|{_NUMBER}|\S"
-        self._token = re.compile(self._source)
+        enclosed = f"{ARITHMETIC_BRACKETS}|" + ('"[^"]*"|' if strings else "")
+        self._token = re.compile(rf"{enclosed}{signs_pattern(self.keywords)}{apart}{WORD}|{_NUMBER}|\S")
         self._known = set(self.keywords)  # tokens that stand as they are
 
     def tokens(self, text: str, defined: Container[str]) -> list[str]:
@@ -114,8 +114,8 @@ class Lexer:
         return [piece for token in found for piece in self._pieces(token, defined)]
 
     def rule_tokens(self, text: str) -> list[tuple[str, int, int]]:
-        """In a rule, words are never split, and arithmetic is one token."""
-        matches = re.finditer(f"{ARITHMETIC_BRACKETS}|{self._source}", plain(text))
+        """In a rule, words are never split."""
+        matches = self._token.finditer(plain(text))
         return [(m[0] if m[0] in self.keywords else tidy(m[0]), m.start(), m.end()) for m in matches]
 
     def spans(self, text: str, defined: Container[str]) -> list[tuple[int, int]]:

@@ -54,7 +54,8 @@ class Parser:
         self.equivalent = grammar.lexer.equivalent
         self.tokens = [*tokens, _END]
         self.scope = scope
-        self.defined = {token for token in set(tokens) if token in scope}
+        self.present: set[str] | None = set(tokens)
+        self.defined = {token for token in self.present if token in scope}
         self.spans: list[tuple[Term, int, int]] | None = None  # a caller that wants these sets it to []
         self._restart(frozenset())
 
@@ -72,6 +73,12 @@ class Parser:
         An infix sign is read greedily. Where it has a second use, as `>` has in `<1, 2> x`, and the line
         then fails, the line is read again with that occurrence banned from being infix.
         """
+        found = self._equated(sort.root, 0, 0)
+        if found and self.tokens[found[1]] is _END:
+            return found[0]
+        # That reading passed over the forms whose signs the line lacks. To say what is missing, try them too.
+        self.present = None
+        self._restart(frozenset())
         failure = NoParse(-1, [])
         queue: list[tuple[int, int, int, frozenset[int]]] = []
         tried = {self.banned}
@@ -160,6 +167,8 @@ class Parser:
         best = None if is_sign else self._atom(sort, token, position)
         is_defined = best is not None and token in self.defined
         for production in productions + sort.general if productions else sort.general:
+            if production.sign and self.present and production.sign.isdisjoint(self.present):
+                continue
             if production.in_rules_only and not self.scope.in_rule:
                 continue
             if production.starts and token not in production.starts and token not in self.defined:
