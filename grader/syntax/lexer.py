@@ -73,6 +73,7 @@ _LOOK_ALIKES = _LookAlikes(
             "|": "∣│",
             "~": "∼",
             "/": "⁄∕",
+            **dict(zip("aceopxy", "асеорху", strict=True)),  # Cyrillic
         }.items()
         for c in alikes
     }

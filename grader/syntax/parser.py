@@ -228,10 +228,14 @@ class Parser:
         return term, position
 
     def _substitution(self, sort: Sort, body: Term, position: int) -> _Found:
-        """`[N/x]` or `[N/x, N'/y]`, after a term."""
+        """`[N/x]`, `[x := N]` or `[N/x, N'/y]`, after a term."""
         args = [body]
         while len(args) == 1 or self.tokens[position] == ",":
             for values, names in sort.substitutes:
+                if assigned := self._assignment(values, names, position + 1):
+                    args += assigned[:2]
+                    position = assigned[2]
+                    break
                 value = self._phrase(values, position + 1, 0)
                 if value and self._sign(value[1], "/") and (name := self._phrase(names, value[1] + 1, 0)):
                     args += value[0], name[0]
@@ -240,6 +244,14 @@ class Parser:
             else:
                 return None
         return (node(SUBSTITUTION, tuple(args)), position + 1) if self._sign(position, "]") else None
+
+    def _assignment(self, values: Sort, names: Sort, position: int) -> tuple[Term, Term, int] | None:
+        """The `N` and `x` of `x := N`, whose sign is two tokens unless the calculus has it."""
+        sign = self.tokens[position + 1 : position + 3]
+        width = 2 if sign == [":", "="] else int(sign[:1] in ([":="], ["≔"]))
+        name = self._phrase(names, position, 0) if width else None
+        value = self._phrase(values, position + 1 + width, 0) if name else None
+        return (value[0], name[0], value[1]) if name and value else None
 
     def _prefix_substitution(self, sort: Sort, position: int) -> _Found:
         """`[x ↦ N]`, before a term."""
