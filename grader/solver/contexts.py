@@ -41,7 +41,8 @@ class Observer:
 
     def differ(self, first: Ending, second: Ending) -> bool:
         if "result" not in (first.kind, second.kind):
-            return False
+            known = None not in (first.printed, second.printed)
+            return self.conventions.observes == "outcome" and known and first.printed != second.printed
         if self.conventions.observes == "termination":
             return first.kind != second.kind
         return not self.runner.agrees(first, second)

@@ -9,6 +9,7 @@ from grader.calculus import Calculus, Judgement
 from grader.kernel import Semantics
 from grader.limits import OutOfWork, attempt, meter
 from grader.solver.normaliser import Loops, Normaliser, plan_of
+from grader.solver.output import has_text, printed_before_loop
 from grader.solver.relation import relation_of
 from grader.solver.search import Search
 from grader.syntax.grammar import sort_of
@@ -25,7 +26,7 @@ class Ending:
     kind: Literal["result", "stuck", "loop"]
     judgement: Judgement
     parts: tuple[Term, ...] = ()  # the outputs, such as what was printed, with the value last
-    texts: tuple[Term, ...] = ()  # with no result, the strings that evaluation met, which it may have printed
+    printed: tuple[Term, ...] | None = ()  # with no result, any output that came first; None if that is not known
 
 
 def _searching(compute: Callable[[], _Value]) -> _Value:
@@ -92,16 +93,16 @@ class Runner:
 
     def _evaluate(self, term: Term) -> Ending:
         search = Search(self.calculus)
+        collections = [self.judgement.sorts[i].collection for i in self.judgement.inputs]
+        inputs = tuple([node(collection.form) if collection else term for collection in collections])
         for judgement in self._evaluations:
-            collections = [judgement.sorts[i].collection for i in judgement.inputs]
-            inputs = tuple([node(collection.form) if collection else term for collection in collections])
             for derivation in search.derivations(judgement, inputs):
                 return Ending("result", judgement, tuple([derivation.conclusion.args[i] for i in judgement.outputs]))
         if not search.complete:
             raise OutOfWork
-        strings = {form for form, collection in self.calculus.grammar.collections.items() if collection.quoted}
-        texts = [arg for inputs in search.goals() for arg in inputs[-1].args if arg.form in strings and arg.args]
-        return Ending("loop" if search.looped else "stuck", self.judgement, texts=tuple(dict.fromkeys(texts)))
+        prints = any(has_text(self.calculus, inputs[-1]) for inputs in search.goals())
+        printed = printed_before_loop(self.calculus, self._evaluations, inputs) if prints else ()
+        return Ending("loop" if search.looped else "stuck", self.judgement, printed=printed)
 
     def settled(self, ending: Ending) -> Ending:
         """A weak relation leaves work undone inside its values. Where another relation can finish it, do so."""

@@ -119,7 +119,7 @@ def test_a_proved_loop_differs_from_a_value_and_a_long_run_does_not():
         ("let y be []. λz. z", "incorrect"),
         ("let y be []. 1 + true", "incorrect"),
         ("let y be diverge. []", "incorrect"),
-        ("let y be []. diverge", "error"),
+        ("let y be []. diverge", "correct"),
     ],
 )
 def test_levy_observes_the_output_of_ground_programs(context, status):
