@@ -17,6 +17,8 @@ _MARKS = (
 )
 # The Windows code pages that have a λ: Greek, Japanese, Chinese and Korean.
 _PAGES_WITH_LAMBDA = ("cp1253", "cp932", "gbk", "cp949", "cp950")
+# How λ, the arrows and ⊢ begin, when their UTF-8 is read under a Western or a Cyrillic page.
+_GARBLED = {"cp1252": ("Î»", "â‡", "â†", "âŠ", "â–"), "cp1251": ("О»", "в‡", "в†", "вЉ")}
 _SAMPLE = 65536
 
 
@@ -79,11 +81,12 @@ def _code_page(sample: bytes) -> str:
 
 
 def _undo_double_encoding(text: str) -> str:
-    """Mend UTF-8 that was opened as Windows-1252 and saved again, so that λ became `Î»`."""
-    if not any(sign in text for sign in ("Î»", "â‡", "â†", "âŠ", "â–")):
+    """Mend UTF-8 that was opened under a code page and saved again, so that λ became `Î»`."""
+    page = next((page for page, signs in _GARBLED.items() if any(sign in text for sign in signs)), None)
+    if page is None:
         return text
-    # Windows passes the five bytes that the page leaves undefined through as control characters.
-    table = {ord(bytes([byte]).decode("cp1252", errors="ignore") or chr(byte)): byte for byte in range(128, 160)}
+    # Windows passes the bytes that a page leaves undefined through as control characters.
+    table = {ord(bytes([byte]).decode(page, errors="ignore") or chr(byte)): byte for byte in range(128, 256)}
     try:
         return text.translate(table).encode("latin-1").decode("utf-8-sig")
     except UnicodeError:

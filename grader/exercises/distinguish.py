@@ -5,7 +5,7 @@ from functools import partial
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.cases import describe
-from grader.exercises.phrases import read_short, solution_script, unreadable_solution
+from grader.exercises.phrases import only_answer, read_short, solution_script, unreadable_solution
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import listing
 from grader.limits import attempt
@@ -80,7 +80,7 @@ class DistinguishExercise(Exercise):
         return Outcome()
 
     def _answer(self, script: Script) -> Text | None:
-        text = read_short(script, self.sort, respell=_one_spelling).text
+        text = only_answer(script, read_short(script, self.sort, respell=_one_spelling), self.sort)
         named = re.match(rf"C[0-9']*\s*{_HOLE}?\s*(?::=|≜|≡|=)\s*(?=\S)", text.text) if text else None
         return text.slice(named.end(), len(text.text)) if text and named else text
 
@@ -107,12 +107,18 @@ class DistinguishExercise(Exercise):
         return None if self.observer.are_programs(*programs) else "The two programs must have the same type."
 
     def _explain(self, script: Script, first: Ending, second: Ending, text: Text) -> None:
-        if first.texts != second.texts and self.conventions.observes == "outcome":
+        if (
+            first.kind != "result"
+            and None in (first.printed, second.printed)
+            and self.conventions.observes == "outcome"
+        ):
             message = "Neither program ends, and we cannot tell whether they print the same. A person will look."
             script.fault("undecided", message, text)
             return
         did = [describe(self.runner, ending, script.words) for ending in (first, second)]
-        if first.kind != "result":
+        if first.printed:
+            reason = "They print the same before that."
+        elif first.kind != "result":
             reason = "Neither has a value, and that is all that can be seen."
         elif self.conventions.observes == "termination":
             reason = "Only having a value or not can be seen, and both have one."

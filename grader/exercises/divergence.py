@@ -9,6 +9,7 @@ from grader.exercises.marks import Credit, by_steps
 from grader.exercises.reduction import step_label
 from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
+from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
 from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Entry, Sequence
@@ -27,6 +28,13 @@ class _LoopChecker(SequenceChecker):
             link.verdict = "valid"
         else:
             super().check_link(link, source, term, before)
+
+    def explain(self, link: Link, source: Term, term: Term) -> None:
+        if self.relation.same(source, term) and not link.entry.starred:
+            message = "This is the term before again, but no single step leads from it to itself. Show each step."
+            self.reject(link, Diagnosis("bad-step", message))
+        else:
+            super().explain(link, source, term)
 
 
 def _without_dots(script: Script, sequence: Sequence) -> list[Entry]:

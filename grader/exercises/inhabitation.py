@@ -4,7 +4,7 @@ import re
 
 from grader.calculus import Derivation
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.phrases import after_name, first_line, is_closed, pass_over, quietly, read_short
+from grader.exercises.phrases import after_name, first_line, is_closed, only_answer, pass_over, quietly, read_short
 from grader.exercises.script import Script
 from grader.exercises.typings import check_type, type_of
 from grader.feedback.diagnosis import Diagnosis
@@ -55,11 +55,17 @@ class InhabitationExercise(Exercise):
                 script.fault("wrong-answer", "This gives a term, and also says that there is none. Choose one.", denial)
             else:
                 self._check_denial(script, denial)
-        elif (term := self._read(script, phrase.text)) and is_closed(script, term, phrase.text):
-            derivation = type_of(self.calculus, term)
-            if not (derivation and self._uses_constant(script, derivation, phrase.text)):
-                check_type(script, term, self.type, phrase.text)
+        elif text := only_answer(script, phrase, self.sort):
+            self._check_term(script, text)
         return Outcome()
+
+    def _check_term(self, script: Script, text: Text) -> None:
+        if "uninhabited" in text.text.lower():
+            script.fault("syntax", "Give either a term, or the one word `uninhabited`.", text)
+        elif (term := self._read(script, text)) and is_closed(script, term, text):
+            derivation = type_of(self.calculus, term)
+            if not (derivation and self._uses_constant(script, derivation, text)):
+                check_type(script, term, self.type, text)
 
     def _read(self, script: Script, text: Text) -> Term | None:
         """The term may be named, or followed by its type."""

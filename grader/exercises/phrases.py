@@ -3,14 +3,15 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import islice, pairwise
 
 from grader.exercises.base import Exercise, NoModel
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import listing
 from grader.limits import meter
 from grader.notation import read_phrase
-from grader.notation.structure import Answer, Phrase, Text
-from grader.notation.text import trim
+from grader.notation.structure import Answer, Definition, Phrase, Text
+from grader.notation.text import split_outside_brackets, squeeze, trim
 from grader.syntax.binding import free_variables, same
 from grader.syntax.grammar import Sort
 from grader.syntax.lexer import plain, tidy
@@ -18,6 +19,8 @@ from grader.syntax.reader import ParseError, Reader
 from grader.syntax.terms import ABBREVIATION, Term, subterms
 
 _MOST_CUTS = 40
+_NAME = r"[^\W\dλ][\w']*"
+_DEFINED_AS = r"\s*(?::=|≜|≔|≡|=)\s*(?=\S)"
 
 
 def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[str], str] = str) -> Phrase:
@@ -28,15 +31,63 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
     language = script.language(sort)
     language = replace(language, reads=lambda text: script.reader.reads(respell(text), sort))
     phrase = read_phrase(script.answer, language, script.limits)
+    if name:
+        _take_helpers(script, phrase, name)
     own = [d for d in phrase.definitions if d.name.line >= script.answer.first_line]
     named = [d for d in own if tidy(plain(d.name.text)) == name]
     if phrase.text is None and own:
-        phrase.definitions.remove(chosen := (named or own)[-1])
-        phrase.text, phrase.lines = chosen.body, [chosen.body]
+        chosen = (named or own)[-1]
+        if sum(d.name.text == chosen.name.text for d in own) == 1:  # a second definition must agree with the first
+            phrase.definitions.remove(chosen)
+        phrase.text, phrase.lines, phrase.parts = chosen.body, [chosen.body], [chosen.body]
     phrase.definitions = [replace(d, body=d.body._replace(text=respell(d.body.text))) for d in phrase.definitions]
     phrase.text = phrase.text and phrase.text._replace(text=respell(phrase.text.text))
+    phrase.parts = [part._replace(text=respell(part.text)) for part in phrase.parts]
     script.define(phrase)
     return phrase
+
+
+def _take_helpers(script: Script, phrase: Phrase, name: str) -> None:
+    """Read a program that is laid out as in Haskell: a signature, equations, `where`, and perhaps a trial run."""
+    if not phrase.parts or len(phrase.parts) > _MOST_CUTS:
+        return
+    pieces = [piece for part in phrase.parts for piece in split_outside_brackets(part, r",?\swhere\s")]
+    rest, found = [], []
+    for piece in pieces:
+        if (equation := re.match(f"({_NAME}){_DEFINED_AS}", piece.text)) and len(pieces) > 1:
+            found.append(Definition(piece.slice(*equation.span(1)), trim(piece, equation.end())))
+        else:
+            rest.append(piece)
+    definitions = [*phrase.definitions, *found]
+    own = re.escape(name)
+    defined = any(d.name.text == name for d in definitions)
+    beside = rf"{own}\s*::?(?!=)" + (rf"|\(?{own}\b(?!{_DEFINED_AS})." if defined else "")
+    asides = [piece for piece in rest if re.match(beside, piece.text)]
+    rest = [piece for piece in rest if piece not in asides]
+    if (found or asides) and len(rest) < 2 and (rest or definitions):
+        if rest and any(d.name.text == name for d in found):
+            return  # two answers
+        phrase.definitions, phrase.lines, phrase.parts, phrase.text = definitions, rest, rest, next(iter(rest), None)
+        for piece in asides:
+            script.fault("skipped", "This is not part of the term, so it was not checked.", piece, "note")
+
+
+def only_answer(script: Script, phrase: Phrase, sort: Sort) -> Text | None:
+    """The one term given. Two that are set apart are never run together as an application."""
+    terms = [after_name(part) for part in phrase.parts]
+    if not 1 < len(terms) <= _MOST_CUTS or not all(script.reader.reads(term.text, sort) for term in terms):
+        return phrase.text
+    for before, term in pairwise(terms):
+        if term.line > before.position(len(before.text))[0] + 1:
+            if any(squeeze(other.text) != squeeze(term.text) for other in terms):
+                message = (
+                    f"This looks like a second answer, beside the one on line {before.line}. "
+                    "Keep only one, or indent this if it continues that term."
+                )
+                script.fault("syntax", message, term)
+                return None
+            return term
+    return phrase.text
 
 
 def pass_over(script: Script, words: str) -> bool:
@@ -53,9 +104,9 @@ def first_line(script: Script) -> Text:
     return Text(line.strip(), script.answer.first_line + offset, len(line) - len(line.lstrip()) + 1)
 
 
-def after_name(text: Text, name: str = r"[^\W\dλ][\w']*") -> Text:
+def after_name(text: Text, name: str = _NAME) -> Text:
     """`λx. x`, from `id = λx. x`."""
-    found = re.match(rf"{name}\s*(?::=|≜|≔|≡|=)\s*(?=\S)", text.text)
+    found = re.match(name + _DEFINED_AS, text.text)
     return trim(text, found.end()) if found else text
 
 
@@ -68,10 +119,11 @@ def quietly(reader: Reader, text: str, sort: Sort) -> Term | None:
         return None
 
 
-def after_question(script: Script, text: Text, question: Term, sort: Sort, signs: str) -> Iterator[Text]:
-    """If the text opens by restating the question, what follows each sign from there on."""
-    restated = False
-    for sign in list(re.finditer(signs, text.text))[:_MOST_CUTS]:
+def after_question(
+    script: Script, text: Text, question: Term, sort: Sort, signs: str, restated: bool
+) -> Iterator[Text]:
+    """Once the text has restated the question, what follows each sign."""
+    for sign in islice(re.finditer(signs, text.text), _MOST_CUTS):
         opening = re.sub(r"^\s*(?:⊢|\|-)", "", text.text[: sign.start()])
         restated = restated or bool((term := quietly(script.reader, opening, sort)) and same(term, question))
         if restated and (rest := trim(text, sign.end())).text:

@@ -12,6 +12,7 @@ from grader.exercises.marks import Credit
 from grader.exercises.phrases import (
     after_name,
     is_closed,
+    only_answer,
     quietly,
     read_short,
     solution_script,
@@ -120,7 +121,7 @@ class ProgramExercise(Exercise):
         return Outcome(credit.scaled(0.5, half) if self.hidden else credit)
 
     def _answer(self, script: Script) -> Text | None:
-        text = read_short(script, self.sort, self.name).text
+        text = only_answer(script, read_short(script, self.sort, self.name), self.sort)
         return text and after_name(text, re.escape(self.name))
 
     def _is_allowed(self, script: Script, program: Term, text: Text) -> bool:

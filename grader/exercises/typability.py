@@ -5,7 +5,7 @@ from grader.exercises.derivation import DerivationExercise
 from grader.exercises.phrases import first_line, pass_over
 from grader.exercises.script import Script
 from grader.exercises.untypable import UntypableExercise
-from grader.notation.structure import Tree
+from grader.notation.structure import Node, Tree
 from grader.notation.walk import postorder
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
@@ -38,11 +38,18 @@ class TypabilityExercise(UntypableExercise):
         return super().check(script)
 
     def check_tree(self, script: Script, tree: Tree) -> Outcome:
+        if len(tree.roots) == 1 and self._is_bare_type(script, tree.roots[0]):
+            script.fault("unjustified", "A type alone earns nothing. Give its derivation.", tree.roots[0].judgement)
+            return Outcome()
         # An argument that stops short of its contradiction is still known by its equations.
         argues = any(node.where for root in tree.roots[:1] for node in postorder(root))
         if tree.contradiction or (argues and not self._is_typable()):
             return super().check_tree(script, tree)
         return self.derivation.check_tree(script, tree)
+
+    def _is_bare_type(self, script: Script, root: Node) -> bool:
+        typing = self.judgement("typing")
+        return not root.premises and script.reader.reads(root.judgement.text, typing.sorts[typing.outputs[0]])
 
     def _is_typable(self) -> bool:
         try:

@@ -18,12 +18,14 @@ _OTHERS: dict[str, Link] = {
     **dict.fromkeys(("≈", "~=", "≃", "≅", "↔", "<->", "⟷"), "convert"),
     "=": "equals",
 }
+_ELSA = {"a": "α", "b": "β", "d": "def", "*": "*"}  # the Elsa checker's `=b>` and its kin
 _STAR = r"\^?[*∗⋆⁺]|\^\+|\^\{\s?[*∗⋆+]\s?\}|\^[\dkmn]+|\^\{[\dkmn]+\}|[²³⁴-⁹]"
 _SUBSCRIPT = (
     r"_\{(?P<braced>[^{}]{0,80})\}|_\((?P<round>[^()]{1,80})\)|_(?P<bare>[\w-]+)|(?P<greek>[αβδηᵦ]+|beta)(?!\w)"
 )
 _NAMED_SHAFT = (
     r"(?:-+|─+)\[(?P<boxed>[^\[\]]{1,60})\]-*[>→]|(?:--+|──+) ?\(?(?P<shaft>[^\W\d][\w ,]{0,40}?)\)? ?[-─]+[>→]"
+    r"|=(?P<elsa>[abd*])>"
 )
 
 
@@ -85,8 +87,8 @@ class Arrows:
         starred = bool(found["star"] or found["late_star"]) or (link in ("step", "back") and sign in ("↞", "<<-"))
         starred = starred or sign in _MANY_STEPS.split()
         group = next((name for name in ("boxed", "shaft", "braced", "round", "bare", "greek") if found[name]), None)
-        said = found[group].strip() if group else ""
-        if not group and self._b_is_beta and link != "equals" and re.match(r"b\*?(?:\s|$)", text.text[end : end + 3]):
+        said = found[group].strip() if group else _ELSA.get(found["elsa"], "")
+        if not said and self._b_is_beta and link != "equals" and re.match(r"b\*?(?:\s|$)", text.text[end : end + 3]):
             said, starred = "b", starred or text.text[end + 1 : end + 2] == "*"
             end += 2 if text.text[end + 1 : end + 2] == "*" else 1
         label = None
@@ -95,7 +97,7 @@ class Arrows:
         elif said in ("*", "∗"):
             starred = True
         elif said:
-            link = "convert" if link in ("equals", "same") else link
+            link = "convert" if link == "same" else link
             if group and not is_generic(said) and said not in ("b", "ᵦ", "v", "n", "cbv", "cbn", "βv", "β_v"):
                 label = clean_label(self.reader, trim(text, *found.span(group)))
         decorated = bool(said) or starred

@@ -17,6 +17,7 @@ _WORDS = re.compile(r"\S+(?: \S+)*+")
 _BAR = re.compile(BAR)
 _LABEL_REACH = 6
 _LONGEST_FALL = 12
+_TALLEST_HANGING = 200
 
 
 @dataclass(eq=False, slots=True)
@@ -50,7 +51,8 @@ class _Drawing:
         spacing = 2 if all(below.line - above.line > 1 for above, below in pairwise(rows)) else 1
         above = _Row(-9, [], [])
         for row in [*rows, _Row(-9, [], [])]:
-            near = row if 0 < row.line - above.line <= spacing else _Row(row.line, [], [])
+            reach = 2 if any(bar.premises or bar.label for bar in above.bars) else spacing
+            near = row if 0 < row.line - above.line <= reach else _Row(row.line, [], [])
             self._conclude(above.bars, near)
             self._label(row)
             self._mend(row)
@@ -188,7 +190,7 @@ def _row(reader: Reader, line: Line, tab: int) -> _Row:
     return row
 
 
-def _drawing(reader: Reader, lines: list[Line], tab: int) -> _Drawing:
+def _drawing(reader: Reader, lines: list[Line], tab: int, hanging: bool = False) -> _Drawing:
     rows, boxes = [], 0
     for line in lines:
         rows.append(row := _row(reader, line, tab))
@@ -196,8 +198,17 @@ def _drawing(reader: Reader, lines: list[Line], tab: int) -> _Drawing:
         if boxes > 3 * reader.limits.steps:  # a judgement, a bar and a label
             raise reader.too_long(row.line)
     drawing = _Drawing(reader)
-    drawing.read(rows)
+    drawing.read([_Row(rows[-1].line + 1 - row.line, row.bars, row.texts) for row in rows[::-1]] if hanging else rows)
     return drawing
+
+
+def _is_sound(drawing: _Drawing) -> bool:
+    """Is it one tree, all of whose conclusions can be read?"""
+    boxes = drawing.roots[:]
+    for box in boxes:
+        boxes += box.concludes.premises if box.concludes else ()
+    sound = not drawing.faults and len(drawing.roots) == 1
+    return sound and all(drawing.reader.reads(box.text.text) for box in boxes if box.concludes)
 
 
 def read_bars(reader: Reader, lines: list[Line]) -> list[Node]:
@@ -207,6 +218,11 @@ def read_bars(reader: Reader, lines: list[Line]) -> list[Node]:
     drawing, other = drawings[0], drawings[-1]
     if tabbed and _untidiness(drawing) == _untidiness(other) and drawing.shape != other.shape:
         reader.error(tabbed.text, "What stands above which bar depends on how wide a tab is. Draw it with spaces.")
+    if len(lines) <= _TALLEST_HANGING and not _is_sound(drawing):  # the conclusion may be on top
+        hanging = _drawing(reader, lines, TAB_WIDTHS[0], hanging=True)
+        last = max(drawing.roots, key=lambda box: box.text.line, default=None)
+        if last and len(apart(reader, last.text)) + len(drawing.roots) > 2 and _is_sound(hanging):
+            drawing = hanging
     for text, message in drawing.faults:
         reader.error(text, message)
     roots: list[Node] = []

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 from grader.notation.labels import BY, split_label
 from grader.notation.listing import without_bullets, without_numbers
@@ -164,7 +165,20 @@ def _link(reader: Reader, steps: list[_Step]) -> list[Node]:
         for node in nodes:
             node.premises.sort(key=lambda premise: (premise.judgement.line, premise.judgement.column))
         return roots
+    if 1 in (sizes := [below - above for above, below in pairwise(indents)])[1:]:
+        _query_stray_spaces(reader, nodes, sizes)
     return _nest(reader, nodes, indents)
+
+
+def _query_stray_spaces(reader: Reader, nodes: list[Node], sizes: list[int]) -> None:
+    """In a tree that is indented by more, one space may be a slip. It still makes a premise, so say so."""
+    if sizes[0] > 1 and 2 * sizes.count(1) <= sum(size > 0 for size in sizes):
+        above, below = (node.judgement for node in nodes[sizes.index(1) :][:2])
+        message = (
+            f"This is one space further in than line {above.line}, so it is read as a premise of that line. "
+            "If they are premises of the same step, line them up."
+        )
+        reader.warn(below, "layout", message)
 
 
 def _nest(reader: Reader, nodes: list[Node], indents: list[int]) -> list[Node]:

@@ -23,6 +23,8 @@ _LATEX = (
     r"|(?:lambda|vdash|[A-Za-z]*(?:arrow|mapsto)|leadsto|triangleright|rhd|Gamma|quad|item|newpage|noindent)(?![a-z])"
     r"|(?:to|equiv|approx|times)(?![a-z])(?! ?[.:]))|\$[^$]{1,4000}\$|\\\[[^\]]{1,400}\\\]|\\\([^\n]{1,400}\\\)"
 )
+_STRUCK_OUT = r"(?<![^\s(])~~[^\s~>=](?:[^~$\n]{0,400}[^\s~$])?~~(?![^\s).,])"
+_TAG = r"</?(?:p|u|b|i|em|strong|ins|mark|sub|code|tt|pre)>"
 
 
 @dataclass
@@ -70,6 +72,8 @@ def read_page(reader: Reader, text: str, first_line: int) -> Page:
         text = re.sub(_ODD, _plain_form, text)
     tex = is_tex(reader.answer.file)
     text, code = _code_blocks(without_comments(text, tex))
+    if "~~" in text and reader.answer.file.lower().endswith(".md"):
+        text = re.sub(_STRUCK_OUT, lambda found: blank(found[0]), text)
     page = Page(_lines(reader, code, first_line))
     has_code = bool(page.lines)
     if ("\\" in text or "$" in text) and (re.search(_LATEX, text) or (tex and not _binds_with_backslash(text))):
@@ -79,7 +83,7 @@ def read_page(reader: Reader, text: str, first_line: int) -> Page:
         others, page.trees = read_latex(reader, text, first_line)
     else:
         others = _lines(reader, text, first_line)
-    if any(sign in text for sign in ("`", "**", "&nbsp;", "<br", "\\*", "\n>")) or text.startswith(">"):
+    if any(sign in text for sign in ("`", "**", "&nbsp;", "<br", "</", "\\*", "\n>")) or text.startswith(">"):
         others = [line for line in (_without_markdown(reader, line) for line in others) if line.text.text]
     if has_code:
         for line in others:
@@ -151,8 +155,9 @@ def _without_markdown(reader: Reader, line: Line) -> Line:
         source = line.text.text
     bold = r"|\*\*" if "**" not in reader.language.keywords and source.count("**") > 1 else ""
     ticks = r"|`+" if source.count("`") > 1 else ""
+    tags = f"|{_TAG}" if "</" in source else ""
     parts, edges, done, length = [], [], 0, 0
-    for found in islice(re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}", source), MOST_CUTS):
+    for found in islice(re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}{tags}", source), MOST_CUTS):
         parts.append(line.text.slice(done, found.start()))
         length += found.start() - done
         done = found.end()

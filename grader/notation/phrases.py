@@ -5,17 +5,29 @@ import re
 from grader.limits import Limits
 from grader.notation.definitions import read_definitions
 from grader.notation.labels import BY
+from grader.notation.listing import without_bullets, without_numbers
 from grader.notation.prose import english_words, is_prose, without_remark
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Phrase, Text
-from grader.notation.text import Line, trim
-from grader.notation.wrapping import carries_on
+from grader.notation.text import Line, open_brackets, squeeze, trim
+from grader.notation.wrapping import carries_on, dangles
 
 _ANNOUNCED = (
     r"(?i)(?:(?:my|the|final) )*(?:answer|solution|result)\s*(?::|=| is:?)\s*(?=\S)|[fb]v(?:\(.*\))? ?= ?(?=[{∅])"
 )
-_VERDICT = r"(?i)(yes|no|uninhabited|untypable)(?:$|\s*[,.:;!(–—-]|\s(?=because|since|as|they|it|both\b))"
-_HEDGED = r"(?i)\b(?:maybe|perhaps|or (?:yes|no|not)|actually|wait)\b|\?"
+EQUIVALENT = r"(?:(?:α|alpha)[- ]?)?equivalent"
+_THEY_ARE = r"(?:they|the(?:se)?(?: two)?(?: terms)?) are"
+_VERDICT = (
+    rf"(?i)(?:{_THEY_ARE} (?=(?:not )?{EQUIVALENT}))?(yes|no|uninhabited|untypable|(?:not )?{EQUIVALENT})"
+    r"(?:$|\s*[,.:;!(–—-]|\s(?=because|since|as|they|it|both\b))"
+)
+_HEDGED = (
+    r"(?i)\b(?:maybe|perhaps|or (?:yes|no|not)|actually|wait)\b|\?|^\w+\W+(?:or\b|(?:yes|no)\W*$)"
+    rf"|^yes\W+{_THEY_ARE}(?: not|n['’]t)\b(?: {EQUIVALENT}|\W*$)|^no\W+{_THEY_ARE} {EQUIVALENT}"
+)
+_SECOND_THOUGHT = r"(?i)\b(?:answer|actually|instead)\b"
+_TURNSTILE = r"⊢|\|-"
+_EQUATION = r"[^\W\dλ][\w']*\s*(?::?=|[≜≔])"
 _DENIED = r"(?i)\b(?:not|no|never|cannot|wrong|unlike|instead|or)\b|n['’]t"
 _NO_SIGN = re.compile("(?!)")
 
@@ -28,12 +40,13 @@ def read_phrase(answer: Answer, language: Language, limits: Limits) -> Phrase:
         lines = [_without_announcement(line) for line in page.lines if not re.fullmatch(r"[-_=─]{3,}", line.text.text)]
         if len(lines) > limits.steps:
             raise reader.too_long(lines[limits.steps].text.line)
-        phrase.lines = [*_said(reader, lines), *(root.judgement for root in page.trees)]
+        said = _conclusion(reader, _said(reader, _unlisted(lines)))
+        phrase.lines = [*said, *(root.judgement for root in page.trees)]
         if phrase.lines:
             last = phrase.lines[-1]
             if last.text.endswith(".") and not last.text.endswith("..") and len(last.text) > 1:
                 phrase.lines[-1] = trim(last, junk=".")
-            phrase.text = reader.join(phrase.lines)
+            phrase.text, phrase.parts = reader.join(phrase.lines), _parts(reader, phrase.lines)
             if page.typeset:
                 from grader.notation.latex.page import report_unknown_commands
 
@@ -46,6 +59,11 @@ def _without_announcement(line: Line) -> Line:
     return line.after(found.end()) if found else line
 
 
+def _unlisted(lines: list[Line]) -> list[Line]:
+    """Lines without bullets or numbers. On a line by itself, `-` is a sign."""
+    return without_numbers(without_bullets(lines) if len(lines) > 1 else lines)
+
+
 def _said(reader: Reader, lines: list[Line]) -> list[Text]:
     working, prose = [], []
     for line in lines:
@@ -55,8 +73,10 @@ def _said(reader: Reader, lines: list[Line]) -> list[Text]:
             working.append(line.text.slice(*verdict.span(1)))
             if (reason := trim(line.text, verdict.end())).text:
                 reader.skip(reason)
+        elif verdict:
+            working.append(line.text)
         elif carries_on(reader, source) or not _is_prose(reader, line):
-            working.append(line.text if source.endswith(",") else without_remark(reader, line.text))
+            working.append(_without_reason(reader, line.text))
         else:
             prose.append(line)
     if not working:
@@ -65,8 +85,56 @@ def _said(reader: Reader, lines: list[Line]) -> list[Text]:
             return [line.text for line in prose]
         working = claims[:1]
     for line in prose:
-        reader.skip(line.text, working[:1])
+        claim = _claim(reader, line) if re.search(_SECOND_THOUGHT, line.text.text) else None
+        if claim and _is_another(reader, claim, working):
+            reader.error(claim, f"This is a second answer, beside the one on line {working[-1].line}. Keep only one.")
+        else:
+            reader.skip(line.text, working[:1])
     return working
+
+
+def _is_another(reader: Reader, claim: Text, working: list[Text]) -> bool:
+    wordy = any(word not in reader.known for word in re.findall("[A-Za-z]{2,}", claim.text))
+    repeats = squeeze(claim.text) in squeeze("".join(text.text for text in working[-40:]))
+    return claim.line > working[-1].line and not wordy and not repeats and reader.reads(claim.text)
+
+
+def _without_reason(reader: Reader, text: Text) -> Text:
+    """A line without its label or remark."""
+    if (by := BY.search(text.text)) and by.start() and "by" not in reader.known:
+        reader.skip(trim(text, by.start()))
+        return trim(text, 0, by.start(), ",(")
+    # In `f (add x y)` the bracket may look like a remark, but it could change the answer.
+    if text.text.endswith(",") or re.search(r"\S \(\w+(?: [\w']| \([^()]*\))+\)$", text.text[-200:]):
+        return text
+    return without_remark(reader, text)
+
+
+def _conclusion(reader: Reader, lines: list[Text]) -> list[Text]:
+    """Of a typing derivation, which may come with a type or a term, only the root."""
+    judgements = [text for text in lines if re.search(_TURNSTILE, text.text)]
+    if len(judgements) < 2:
+        return lines
+    root = judgements[0] if judgements[0].column < judgements[1].column else judgements[-1]
+    others = [text for text in lines if not re.search(rf"{_TURNSTILE}|∈|^[-─_=]{{3}}", text.text)]
+    for text in judgements:
+        if others or text is not root:
+            reader.skip(text)
+    return others or [root]
+
+
+def _parts(reader: Reader, lines: list[Text]) -> list[Text]:
+    """The lines, each joined to those that are indented under it or that the break shows to continue it."""
+    groups: list[list[Text]] = []
+    depth = 0
+    for text in lines:
+        unfinished = groups and (depth > 0 or dangles(reader, groups[-1][-1].text) or carries_on(reader, text.text))
+        if unfinished or (groups and text.column > groups[-1][0].column and not re.match(_EQUATION, text.text)):
+            groups[-1].append(text)
+        else:
+            groups.append([text])
+        depth += open_brackets(text.text)
+    return [reader.join(group) for group in groups]
 
 
 def _is_prose(reader: Reader, line: Line) -> bool:

@@ -29,12 +29,14 @@ _PERHAPS_ENGLISH = frozenset(
 _SIGNING_OFF = frozenset({"QED", "Q.E.D.", "qed", "TODO", "todo", "done", "□", "∎", "■", "✓"})
 _ANY_ENGLISH = _ENGLISH | _PERHAPS_ENGLISH
 _WORD = re.compile(r"(?<![\w\\'’-])[A-Za-z]+(?:['’][a-z]{1,2}\b)?(?![\w'-])")
+_OTHER_SCRIPTS = r"[\u0400-\u06ff\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{2}"
 _SENTENCE = r"(?:[^\W_]|[ \t,.:;!?'’\"“”()/@-])+"
 # How a remark that is set apart at the end of a line begins. Anything else there could be an argument.
 _ASIDE = (
     r"(?i)\s(?:--|#)\s|(?:\s\s|\t|, |\s[(\[])(?:an? |in )?((?:subst|arith|multipl|subtract|appl[yi]|eval|unfold|expand"
     r"|defin|simplif|renam|alpha|beta|reduc|contract|comput|calculat|look|replac|terminal|final)[a-z]*"
     r"|(?:add|adding|addition|done|qed|stuck|normal|value|step|redex)\b)"
+    r"|\t[(\[]([a-z]{4,})[- ][a-z]{4}"
 )
 _LOOKED_AT = 600
 
@@ -90,13 +92,11 @@ def _words_before_maths(reader: Reader, line: Line) -> bool:
 
 def _is_sentence(reader: Reader, text: str) -> bool:
     """Has it the shape of a sentence, in any language?"""
-    if re.search(r"[\u0400-\u06ff\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{2}", text[:_LOOKED_AT]):
-        return True
-    if "λ" in text or not re.fullmatch(_SENTENCE, text[:_LOOKED_AT]):
-        return False
     words = re.findall(r"[^\W\d_]{2,}", text[:_LOOKED_AT])
+    if any(max(word) >= "\u0400" and re.search(_OTHER_SCRIPTS, word) for word in words):
+        return True
     own = [word for word in words if word not in reader.known]
-    if not own or 2 * len(own) <= len(words):
+    if 2 * len(own) <= len(words) or "λ" in text or not re.fullmatch(_SENTENCE, text[:_LOOKED_AT]):
         return False
     if len(own) > 1 and all(word.lower() in _PERHAPS_ENGLISH for word in own) and {"and", "or", "not"}.isdisjoint(own):
         return True
@@ -143,7 +143,8 @@ def without_remark(reader: Reader, text: Text) -> Text:
     words = english_words(reader, source[offset:])
     starts = [offset + words[0].start()] if any(len(word[0]) > 2 for word in words) else []
     aside = re.compile(_ASIDE).search(source, offset)
-    if aside and (not aside[1] or (aside[1] not in reader.known and aside[1] not in source[: aside.start()])):
+    opener = aside and (aside[1] or aside[2])
+    if aside and (not opener or (opener not in reader.known and opener not in source[: aside.start()])):
         starts.append(aside.start())
     if not starts:
         return text

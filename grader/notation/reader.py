@@ -76,13 +76,17 @@ class Reader:
         if len(self.reading.findings) < 2 * _MOST_FINDINGS:
             self.reading.findings.append(Finding("error", "syntax", message, self.answer.file, *_extent(at)))
 
+    def warn(self, at: Text, code: str, message: str) -> None:
+        if len(self.reading.findings) < 2 * _MOST_FINDINGS:
+            self.reading.findings.append(Finding("warning", code, message, self.answer.file, *_extent(at)))
+
     def skip(self, prose: Text, but: Iterable[Text] = ()) -> None:
         """Note that some text is not checked, `but` for these pieces of it."""
         self._skipped += 1
         if self._skipped > self.limits.steps + _MOST_FINDINGS:
             raise self.too_long(prose.line)
         if self._skipped <= _MOST_FINDINGS:
-            words = prose.text
+            words = prose.text.removeprefix("# ")
             for piece in but:
                 words = words.replace(piece.text, "…", 1)
             message = f"Skipped as prose, and not checked: “{excerpt(words)}”"

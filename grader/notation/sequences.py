@@ -13,9 +13,11 @@ from grader.notation.listing import without_bullets, without_numbers, without_ta
 from grader.notation.reader import Reader, reading_into
 from grader.notation.splitting import Splitter
 from grader.notation.structure import Answer, Entry, Language, Sequence, Text
-from grader.notation.text import CAPITAL_NAME, Line, squeeze, trim, unbracket
+from grader.notation.text import CAPITAL_NAME, Line, split_outside_brackets, squeeze, trim, unbracket
 
-_STRUCK = r"(?:[↛⇏⋫]|-*/-*>|[→⇝▷⇒]\u0338|not ?[→⇝▷⇒])\.?$"
+_STRUCK = r"(?:[↛⇏⋫]|-*/-*>|[→⇝▷⇒]\u0338)\.?$"
+_TERM_NAME = r"[A-ZΩ][\d₀-₉'′]*"
+_SIGNPOST = r"(?:(?:Start|Term|Initial term|Goal):|(?P<bullet>[*•])|(?P<word>and) then,?) (?=\S)"
 
 
 def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequence:
@@ -24,7 +26,7 @@ def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequenc
     with reading_into(sequence, answer, language, limits) as reader:
         page = read_definitions(reader)
         lines = without_numbers(without_bullets(without_table(reader, page.lines)))
-        lines = _without_full_stop(reader, _without_signposts(lines))
+        lines = _without_full_stop(reader, _without_signposts(reader, lines))
         if page.trees:
             for root in page.trees:  # each step's derivation: its conclusion is the step
                 lines.append(Line(reader.join([root.judgement, root.label], " by ") if root.label else root.judgement))
@@ -39,7 +41,7 @@ def read_sequence(answer: Answer, language: Language, limits: Limits) -> Sequenc
                     chain.arrow(token, text)
                 else:
                     chain.term(*_term_and_label(reader, token, chain))
-        sequence.entries = _without_restatements(chain.finish())
+        sequence.entries = _without_restatements(_without_name(reader, chain.finish()))
         if page.typeset:
             from grader.notation.latex.page import report_unknown_commands
 
@@ -51,19 +53,21 @@ def _without_full_stop(reader: Reader, lines: list[Line]) -> list[Line]:
     """Lines without a struck arrow at the end, which says that there are no more steps."""
     for index in range(max(len(lines) - 3, 0), len(lines)):
         text = lines[index].text
-        if found := re.compile(_STRUCK).search(text.text, max(len(text.text) - 10, 0)):
+        ends_struck = text.text.rstrip(".").endswith(tuple("↛⇏⋫>\u0338"))
+        if ends_struck and (found := re.compile(_STRUCK).search(text.text, max(len(text.text) - 10, 0))):
             reader.skip(trim(text, found.start()))
             lines[index].text = trim(text, 0, found.start())
     return [line for line in lines if line.text.text]
 
 
-def _without_signposts(lines: list[Line]) -> list[Line]:
-    """Lines without a `Start:` before the first term, or arrows that point down the page."""
-    kept = []
+def _without_signposts(reader: Reader, lines: list[Line]) -> list[Line]:
+    """Lines without a `Start:` or bullet before the first term, an `and then`, or arrows that point down the page."""
+    kept: list[Line] = []
     shaft = False
     for line in lines:
         source = line.text.text
-        if found := re.match(r"(?:Start|Term|Initial term|Goal): (?=\S)", source):
+        found = source[0] in "STIG*•a" and re.match(_SIGNPOST, source)
+        if found and (not kept or (found["bullet"] or found["word"]) not in reader.known):
             kept.append(line.after(found.end()))
         elif source.startswith("↓ "):  # with its label
             kept.append(replace(line, text=line.text._replace(text="→" + source[1:]), indent=0))
@@ -80,12 +84,32 @@ def _term_and_label(reader: Reader, piece: Text, chain: Chain) -> tuple[Text | N
             return None, None
         if is_label(reader, inner.text):
             return None, clean_label(reader, inner)
+    if "∈" in piece.text or "∉" in piece.text:  # why a variable is renamed, in a column of its own
+        piece, *reasons = split_outside_brackets(piece, r"\s\s+(?=[\w' ,]{1,20}[∈∉])|\t(?=[\w' ,]{1,20}[∈∉])")
+        for reason in reasons:
+            reader.skip(reason)
     term, label, where = split_label(reader, piece)
     if where and re.match(rf"{CAPITAL_NAME}\s*[:=≡≜]", where.text):
         define_each(reader, where)
     elif where:
         reader.skip(where)
-    return term if term.text.strip(".,") else None, label
+    return term if term.text.strip(".,") or "..." in term.text else None, label
+
+
+def _without_name(reader: Reader, entries: list[Entry]) -> list[Entry]:
+    """In `M = (λx. x) y → y`, the `M` only names the first term."""
+    if len(entries) < 2 or entries[0].link != "start" or not entries[0].term.text[0].isalpha():
+        return entries
+    name, first, rest = entries[0].term, entries[1], entries[2:]
+    if found := re.match(rf"({_TERM_NAME})\s*=\s*(?=\S)", name.text):  # where `=` is also an operator
+        name, first, rest = name.slice(*found.span(1)), Entry("equals", trim(name, found.end())), entries[1:]
+    if not rest or first.link not in ("equals", "same") or name.text in reader.known or name.text in first.term.text:
+        return entries
+    if re.fullmatch(_TERM_NAME, name.text):
+        reader.define(name, first.term)
+    elif first.link != "same" or name.text not in ("t", "e"):
+        return entries
+    return [Entry("start", first.term), *rest]
 
 
 def _without_restatements(entries: list[Entry]) -> list[Entry]:

@@ -11,6 +11,9 @@ from grader.notation.text import Line, open_brackets, squeeze, trim
 from grader.notation.wrapping import MOST_PIECES, carries_on, dangles
 
 _MOST_INNER_ARROWS = 24  # in one term, outside brackets, on a line that has steps too
+_REDUCES_TO = (
+    r"[ ,]*(?:(?:which|and|that|this|then|now|in turn) ){0,3}(?:(?:β|beta)-)?(?:reduces|steps|contracts) to:? *"
+)
 
 Token = Text | Arrow
 
@@ -119,7 +122,7 @@ class Splitter:
                 passed += 1
                 continue
             used = []
-            for piece in quoted(reader, line, sign):
+            for piece in quoted(reader, line, sign) or self._spelled_out(line):
                 before, after = kept[-1] if kept else None, working[passed] if passed < len(working) else None
                 if self._belongs(piece, before, after, running):
                     used.append(piece)
@@ -127,9 +130,22 @@ class Splitter:
             reader.skip(line.text, used)
         return kept
 
+    def _spelled_out(self, line: Line) -> list[Text]:
+        """The steps of "`M` reduces to `N`, which reduces to `P`", with arrows for the words."""
+        runs: list[list[Text]] = []
+        done = None
+        for start, end in line.spans[:MOST_PIECES]:
+            if done is None or not re.fullmatch(_REDUCES_TO, line.text.text[done:start]):
+                runs.append([])
+            runs[-1].append(trim(line.text, start, end, ".,"))
+            done = end
+        return [self.reader.join(run, " → ") for run in runs if len(run) > 1]
+
     def _is_sentence(self, line: Line) -> bool:
         source = line.text.text
         if re.fullmatch(r"by [\w-]+(?:, ?[\w-]+)*", source) or carries_on(self.reader, source):
+            return False
+        if line.aside and line.spans == ((0, len(source)),) and self.reads(source):
             return False
         return is_prose(self.reader, line, self.arrows.sign)
 
@@ -197,8 +213,8 @@ class Splitter:
             return False
         if carries_on(self.reader, source) or dangles(self.reader, last.text.rstrip(".,")):
             return True
-        if last.text.endswith(".") and not self.reads(last.text):
-            return True
+        if last.text.endswith("."):
+            return not last.text.endswith("...") and not self.reads(last.text)
         margin = lines[start].indent + (tokens[0].end + 1 if isinstance(tokens[0], Arrow) else 0)
         if not self.has_arrows or line.indent <= margin or self.arrows.sign.search(source):
             return False

@@ -92,8 +92,8 @@ class Tree(Reading):
 
 # How a term is joined to the one before it:
 #   start    nothing comes before it        step     the relation's arrow
-#   back     that arrow reversed            convert  ≈, or = with a subscript such as βη
-#   same     ≡                              equals   a plain =
+#   back     that arrow reversed            convert  ≈, or ≡ with a subscript such as βη
+#   same     ≡                              equals   =, with any subscript but α
 #   newline  nothing but a new line
 Link = Literal["start", "step", "back", "convert", "same", "equals", "newline"]
 
@@ -119,3 +119,4 @@ class Phrase(Reading):
 
     text: Text | None = None  # lines are joined by spaces
     lines: list[Text] = field(default_factory=list)  # the same text, line by line
+    parts: list[Text] = field(default_factory=list)  # and with each line joined to those that plainly continue it

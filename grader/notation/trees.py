@@ -16,8 +16,8 @@ from grader.notation.text import CAPITAL_NAME, SUPERSCRIPT, Line, squeeze, trim
 
 BAR = r"[─━═]+|[-_=—–‾¯]{3,}+(?![>▶])|—{2}"
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
-_ORNAMENT = re.compile(rf"(?<=[⇓⇝⇒→⊢>])(?:{SUPERSCRIPT})|(?<=-)-(?=>)|(?<==)=(?=>)|(?<=~)~(?=>)")
-_NAMED_CONTEXT = re.compile(rf"({CAPITAL_NAME})\s*:?=(?![=>])(.*?)(?=⊢|\|-)")
+_ORNAMENT = rf"(?<=[⇓⇝⇒→⊢>])(?:{SUPERSCRIPT})|(?<=-)-(?=>)|(?<==)=(?=>)|(?<=~)~(?=>)"
+_NAMED_CONTEXT = rf"({CAPITAL_NAME})\s*:?=(?![=>])(.*?)(?=⊢|\|-)"
 
 
 def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
@@ -27,9 +27,7 @@ def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
         page = read_definitions(reader)
         lines = take_contradiction(reader, tree, page.lines)
         if page.trees:
-            roots = _within_depth(reader, page.trees)
-            for line in lines:
-                reader.skip(line.text)
+            roots = [*_within_depth(reader, page.trees), *_typed_beside(reader, lines)]
         else:
             roots = _read_lines(reader, lines)
         _name_trees(reader, tree, roots)
@@ -40,6 +38,17 @@ def read_tree(answer: Answer, language: Language, limits: Limits) -> Tree:
 
             report_unknown_commands(reader, (node.judgement for node in reader.nodes))
     return tree
+
+
+def _typed_beside(reader: Reader, lines: list[Line]) -> list[Node]:
+    """A tree in plain text among LaTeX's trees. Any other lines there are commentary."""
+    typed = [line for line in lines if not line.spans]
+    steps = (line for line in typed if reader.relation.search(line.text.text))
+    is_tree = sum(reader.reads(BY.split(line.text.text)[0].strip()) for line in steps) > 1
+    for line in lines:
+        if line.spans or not is_tree:
+            reader.skip(line.text)
+    return _read_lines(reader, typed) if is_tree else []
 
 
 def _read_lines(reader: Reader, lines: list[Line]) -> list[Node]:
@@ -150,7 +159,8 @@ def _expand_shorthands(reader: Reader, tree: Tree) -> None:
             _expand_star(reader, node)
         if (
             source[:1].isupper()
-            and (found := _NAMED_CONTEXT.match(source))
+            and "=" in source
+            and (found := re.match(_NAMED_CONTEXT, source))
             and found[1] not in reader.language.keywords
         ):
             name = node.judgement.slice(*found.span(1))
@@ -173,7 +183,7 @@ def _expand_shorthands(reader: Reader, tree: Tree) -> None:
 def _simplify_relation(reader: Reader, node: Node) -> None:
     """Take the superscript off `⇓^l` and a stroke off `-->`, unless the calculus spells it so."""
     text = node.judgement
-    found = _ORNAMENT.search(text.text)
+    found = re.search(_ORNAMENT, text.text)
     if found and not reader.reads(text.text):
         node.judgement = reader.join([text.slice(0, found.start()), text.slice(found.end(), len(text.text))], "")
 

@@ -57,7 +57,7 @@ def test_labels(text):
     [
         ("a ⇝* b ->* c ⇝^* d ↠ e", "start a ¦ step* b ¦ step* c ¦ step* d ¦ step* e"),
         ("a ≡ b == c =α d", "start a ¦ same b ¦ same c ¦ same d"),
-        ("a ≈ b ~= c =βη d", "start a ¦ convert b ¦ convert c ¦ convert d"),
+        ("a ≈ b ~= c =βη d", "start a ¦ convert b ¦ convert c ¦ equals d"),
         ("a ⇜ b <- c", "start a ¦ back b ¦ back c"),
         ("a\n= b\nc", "start a ¦ equals b ¦ newline c"),
         ("1 + 1 = 2 * 1 = 2", "start 1 + 1 ¦ equals 2 * 1 ¦ equals 2"),

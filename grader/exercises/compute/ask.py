@@ -1,16 +1,18 @@
 """What every `ask` is given, and what it must provide."""
 
+import re
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
 from grader.calculus import Judgement
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, Outcome
-from grader.exercises.phrases import after_question, quietly, read_short, written_parts
+from grader.exercises.phrases import after_question, only_answer, quietly, read_short, written_parts
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.notation.structure import Text
 from grader.solver.relation import Relation, relation_of
+from grader.syntax.binding import same
 from grader.syntax.grammar import Sort, sort_of
 from grader.syntax.terms import SUBSTITUTION, metavariables
 
@@ -54,12 +56,24 @@ class Ask(ABC):
 
     def answer_text(self, script: Script, sort: Sort, signs: str = EQUALS) -> Text | None:
         """The answer, without the question if that is restated before it, as in `M[N/x] = …`."""
-        text = read_short(script, sort).text
-        for rest in after_question(script, text, self.term, self.sort, signs) if text else ():
+        phrase = read_short(script, sort)
+        if len(phrase.parts) > 1 and self._is_question(script, phrase.parts[0]):  # working, a term to a line
+            text: Text | None = phrase.parts[-1]
+        else:
+            text = only_answer(script, phrase, sort)
+        if text is None:
+            return None
+        # The question goes without saying before an opening sign, and may be called `M`.
+        implied = bool(re.match(rf"(?:[A-Zt]\s*)?(?:{signs})", text.text)) and not script.reader.reads(text.text, sort)
+        for rest in after_question(script, text, self.term, self.sort, signs, implied):
             text = rest
             if quietly(script.reader, rest.text, sort) and not substitutes(script, rest, sort):
                 break
         return text
+
+    def _is_question(self, script: Script, text: Text) -> bool:
+        term = quietly(script.reader, text.text, self.sort)
+        return term is not None and same(term, self.term)
 
     @abstractmethod
     def check(self, script: Script) -> Outcome: ...

@@ -59,7 +59,8 @@ class PrincipalType(Ask):
             return Outcome()
         if quantifier := re.match(r"(?:∀|forall\b)[\w\s,']+\.\s*(?=\S)", text.text):
             text = trim(text, quantifier.end())
-        type = script.read(text, self.types)
+        unquoted = re.sub(r"(?<![\w'])'(?=[a-z])", " ", text.text)  # ML writes a type variable as 'a
+        type = script.read(text._replace(text=unquoted), self.types)
         if type and not (principal and generalises(principal, type, self.rigid)):
             message = f"The term does not have the type {script.words.quote(type)}. Check what the rules force."
             script.report(Diagnosis("wrong-answer", message, correction=correction), text)

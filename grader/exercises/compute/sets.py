@@ -5,7 +5,6 @@ from abc import abstractmethod
 from functools import cached_property
 
 from grader.exercises.base import Outcome
-from grader.exercises.claims import split_outside_brackets
 from grader.exercises.compute.ask import Ask
 from grader.exercises.marks import Credit
 from grader.exercises.phrases import quietly, read_short
@@ -15,7 +14,7 @@ from grader.feedback.sequences import SequenceStep as FaultyStep
 from grader.limits import TooLarge, budget
 from grader.notation import write_phrase
 from grader.notation.structure import Phrase, Text
-from grader.notation.text import trim
+from grader.notation.text import split_outside_brackets, trim, unbracket
 from grader.solver.relation import contraction, reduct
 from grader.solver.running import full_relation
 from grader.syntax.binding import canonical, free_variables, variables
@@ -24,6 +23,7 @@ from grader.syntax.terms import Term, subterms
 
 _EMPTY = r"(?i)[∅Øø⌀]|none|no|(?:the )?empty(?: set)?|there are none|\\(?:emptyset|varnothing)"
 _NO_SUBTERM = "is not a subterm. Put every bracket into the term to see how it is built"
+_TOO_MANY = "This set has {:,} members, which is far more than the question can have."
 _MOST_EXTRA = 2_000
 _MOST_COMMAS = 8  # that one member may hold outside round brackets, as `<a, b>` does
 
@@ -60,32 +60,44 @@ class SetAsk(Ask):
         if phrase.text is None:
             return Outcome(blank=True)
         written: dict[Term, Text] = {}
-        wrong = 0
-        for text in self._pieces(script, phrase, phrase.text):
+        pieces = self._pieces(script, phrase, phrase.text)
+        if pieces is None:
+            script.fault("syntax", "Give one set, with its members written out, as in `{a, b}`.", phrase.text)
+            return Outcome()
+        wrong = unread = 0
+        for text in pieces:
             member = script.read(text, self.member_sort)
             if member is None:
-                wrong += 1
+                unread += 1
             elif written.setdefault(self.key(member), text) is text and self.key(member) not in self.members:
                 script.report(self.why_not(script, member), text)
                 wrong += 1
-        if missing := [member for key, member in self.members.items() if key not in written]:
+        missing = [member for key, member in self.members.items() if key not in written]
+        if len(missing) > unread:  # what could not be read may be what is missing
             message = f"The set is not complete: it lacks {counted(len(missing), 'member')}."
             correction = f"Add {listing(map(script.words.quote, missing[:12]))}{' and more' * (len(missing) > 12)}."
             script.report(Diagnosis("wrong-answer", message, correction=correction), phrase.text)
         if list(written) == [self.key(self.term)]:
             return Outcome(Credit.nothing("The question restated earns nothing."))
-        return Outcome(set_credit(len(self.members) - len(missing), wrong, len(self.members), "member"))
+        return Outcome(set_credit(len(self.members) - len(missing), wrong + unread, len(self.members), "member"))
 
-    def _pieces(self, script: Script, phrase: Phrase, text: Text) -> list[Text]:
-        """The members of `{a, b}`, which may come after `FV(M) =`, or be listed without braces."""
+    def _pieces(self, script: Script, phrase: Phrase, text: Text) -> list[Text] | None:
+        """The members of `{a, b}`, which may come after `FV(M) =` and working, or be listed without braces."""
+        if (size := text.text.count(",")) > _MOST_COMMAS * (_MOST_EXTRA + len(self.members)):
+            raise TooLarge(_TOO_MANY.format(size + 1))
         if named := re.match(r"[^\W\d]\w*\s*(?:[(\[].*?[)\]])?\s*(?::=|[=:≡])\s*(?=[{∅Øø⌀])", text.text):
             text = trim(text, named.end())
+        if len(working := split_outside_brackets(text, r"=\s*(?=[{∅Øø⌀])")) > 1:
+            text = working[-1]
+        braced = text.text[0] == "{" and text.text[-1] == "}"
+        if braced and unbracket(text) is text:
+            return None
         if re.fullmatch(_EMPTY, text.text) and not self._is_member(script, text):
             return []
-        if text.text[0] == "{" and text.text[-1] == "}" and len(split_outside_brackets(text, ",")) == 1:
+        if braced:
             lines = [text.slice(1, len(text.text) - 1)]
         else:
-            lines = [text] if named else [trim(line, junk="•") for line in phrase.lines]
+            lines = [text] if named or len(working) > 1 else [trim(line, junk="•") for line in phrase.lines]
         return [piece for line in lines for piece in self._split(script, line)]
 
     def _is_member(self, script: Script, text: Text) -> bool:
@@ -94,9 +106,9 @@ class SetAsk(Ask):
 
     def _split(self, script: Script, line: Text) -> list[Text]:
         is_name = "and" in script.reader.names or "and" in self.calculus.grammar.lexer.keywords
-        parts = split_outside_brackets(line, "," if is_name else r",|\sand\s")
+        parts = [part for part in split_outside_brackets(line, "," if is_name else r",|\sand\s") if part.text]
         if len(parts) > _MOST_EXTRA + len(self.members):
-            raise TooLarge(f"This set has {len(parts):,} members, which is far more than the question can have.")
+            raise TooLarge(_TOO_MANY.format(len(parts)))
         starts, end = [], 0
         for part in parts:
             starts.append(line.text.index(part.text, end))

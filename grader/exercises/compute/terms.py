@@ -14,6 +14,7 @@ from grader.feedback.differences import difference
 from grader.kernel import Semantics
 from grader.limits import TooLarge, attempt, budget, meter
 from grader.notation import write_phrase
+from grader.notation.phrases import EQUIVALENT
 from grader.notation.structure import Text
 from grader.notation.text import any_of
 from grader.solver.reaching import is_confluent
@@ -171,8 +172,7 @@ class _OneByOne(faults.Faulty):
         return term
 
 
-_EQUIVALENT = r"(?:(?:α|alpha)[- ]?)?equivalent"
-_YES_OR_NO = rf"(?i)(yes|y|true|(?:they are )?{_EQUIVALENT})|no|n|false|(?:they are )?not {_EQUIVALENT}"
+_YES_OR_NO = rf"(?i)(yes|y|true|{EQUIVALENT})|no|n|false|not {EQUIVALENT}"
 
 
 class AlphaEquivalent(Ask):
@@ -192,7 +192,7 @@ class AlphaEquivalent(Ask):
         if len(said) != 1:
             script.fault("wrong-answer" if said else "syntax", "Answer with one word: `yes` or `no`.", phrase.text)
         elif said != {same(self.term, self.other)}:
-            message = "Join each variable to the binder that governs it, in both terms, and compare the two pictures."
+            message = "That is not right. In each term, join every variable to its binder, and compare the pictures."
             script.report(Diagnosis("wrong-answer", message, correction=self._reason(script)), phrase.text)
         return Outcome()
 

@@ -31,14 +31,14 @@ BUILT_IN = frozenset({*FRACTIONS, *ARITIES, *_RULES, *symbols.SYMBOLS})
 def flatten(tokens: list[Token], macros: Macros, maths: bool = True, strict: bool = True) -> list[Item]:
     """What these tokens print, if they start in maths or out of it. A file that is not LaTeX is not `strict`."""
     tex = Setter(tokens, macros, maths, strict)
-    todo, defined = tex.stream.todo, macros.defined
+    todo = tex.stream.todo
     while todo:
         token = todo.pop()
         text = token.text
         if token.group is not None:
             tex.group(token)
-        elif text in defined:
-            tex.stream.expand(defined[text], token.offset)
+        elif text in macros.defined:
+            tex.stream.expand(macros.defined[text], token.offset)
         elif text[:1] == "\\" and len(text) > 1:
             _command(tex, text.rstrip("\0"), token.offset)
         else:
@@ -91,10 +91,11 @@ def _argument_as_group(tex: Setter, offset: int) -> None:
 
 
 def _inference(tex: Setter, name: str, offset: int) -> Inference:
-    stream = tex.stream
+    stream, macros = tex.stream, tex.stream.macros.in_force()
     if name in ARITIES or name in LABELS:
         sequent = stream.take("$")  # bussproofs' `\UnaryInf$… \fCenter …$`
-        return Inference(name, offset, (stream.until("$") if sequent else stream.argument(),), None, ARITIES.get(name))
+        said = stream.until("$") if sequent else stream.argument()
+        return Inference(name, offset, macros, (said,), None, ARITIES.get(name))
     if stream.take("*") and name == "\\infer":
         name = "\\inferrule"
     stream.take("=")
@@ -103,9 +104,9 @@ def _inference(tex: Setter, name: str, offset: int) -> Inference:
     first = stream.argument()
     if name in ("\\infer", "\\Infer") and re.fullmatch("[0-9]", literal(first)) and (unbraced or len(first) == 1):
         option = stream.option()  # ebproof
-        return Inference(name, offset, (stream.argument(),), option, int(literal(first)))
+        return Inference(name, offset, macros, (stream.argument(),), option, int(literal(first)))
     arguments = first, stream.argument()
-    return Inference(name, offset, arguments, option or (stream.option() if name == "\\inference" else None))
+    return Inference(name, offset, macros, arguments, option or (stream.option() if name == "\\inference" else None))
 
 
 def _begin(tex: Setter, _: str, offset: int) -> None:
@@ -139,7 +140,7 @@ def _end(tex: Setter, _: str, offset: int) -> None:
     if tex.closer == name:
         tex.close_maths(offset)
     if name == "prooftree":
-        tex.items.append(Inference("\\end", offset, ()))
+        tex.items.append(Inference("\\end", offset, {}, ()))
 
 
 def _delimit_maths(tex: Setter, name: str, offset: int) -> None:
@@ -240,7 +241,31 @@ def _aside(tex: Setter, name: str, offset: int) -> None:
 
 def _negated(tex: Setter, _: str, offset: int) -> None:
     sign = literal(tex.stream.argument())
-    tex.emit({"=": "≠", "\\in": "∉"}.get(sign) or f"not {symbols.SYMBOLS.get(sign, sign)}", ~place(offset))
+    tex.emit({"=": "≠", "\\in": "∉"}.get(sign) or f"{symbols.SYMBOLS.get(sign, sign)}\u0338", ~place(offset))
+
+
+def _struck(tex: Setter, name: str, offset: int) -> None:
+    """Struck-out working is withdrawn, but a struck sign is its negation."""
+    argument = tex.stream.argument()
+    if re.fullmatch(r"=|\\(?:\w*arrow|to|leadsto|triangleright|vdash|in)", literal(argument)):
+        tex.stream.push([Token("{", offset, argument)])
+        _negated(tex, name, offset)
+
+
+def _subscript(tex: Setter, _: str, offset: int) -> None:
+    tex.stream.push([Token("_", offset)])
+
+
+def _conditional(tex: Setter, name: str, _: int) -> None:
+    """Pass over a branch that is not taken. An `\\else` that is reached ends one that was."""
+    if name in ("\\iftrue", "\\fi") or (name == "\\ifmmode" and tex.closer):
+        return
+    todo, depth = tex.stream.todo, 0
+    while todo and todo[-1].text != EDGE:
+        text = todo.pop().text
+        if not depth and text in ("\\fi", "\\else"):
+            return
+        depth += (text in ("\\iftrue", "\\iffalse", "\\ifmmode")) - (text == "\\fi")
 
 
 _HANDLERS: dict[str, Callable[[Setter, str, int], None]] = {
@@ -259,7 +284,10 @@ _HANDLERS: dict[str, Callable[[Setter, str, int], None]] = {
         ("texttt", _code),
         ("verb lstinline", _verb),
         ("intertext shortintertext section subsection subsubsection paragraph", _aside),
-        ("not", _negated),
+        ("not centernot", _negated),
+        ("cancel xcancel bcancel sout", _struck),
+        ("textsubscript", _subscript),
+        ("iftrue iffalse ifmmode else fi", _conditional),
     )
     for name in names.split()
 }

@@ -35,7 +35,7 @@ class Forest:
         if not command.arguments:
             self.finish()
             return
-        items = self.source.flatten(command.arguments[0])
+        items = self.source.flatten(command.arguments[0], command)
         if command.text in LABELS:
             side = command.text[1]
             if side in self.labels:
@@ -96,9 +96,9 @@ class Forest:
     def _options(self, command: Inference) -> list[Text]:
         """The labels in `[Name]` or `[right=Name, sep=1em]`."""
         tokens = command.option or []
+        whole = self.source.text(self.source.flatten(tokens, command), label=True)
         if not re.match(r"[a-zA-Z ]{3,12}=", literal(tokens[:3])) or " where" in literal(tokens[:1]):
-            return [text] if (text := self.source.text(self.source.flatten(tokens), label=True)) else []
-        whole = self.source.text(self.source.flatten(tokens), label=True)
+            return [whole] if whole else []
         settings = split_outside_brackets(whole, r",(?=\s*[A-Za-z]{3,12}\s*=)") if whole else []
         return [trim(text, key.end()) for text in settings if (key := re.match(rf"{_LABEL_KEYS}\s*=", text.text))]
 
@@ -172,7 +172,7 @@ class Forest:
 
     def _sides(self, command: Inference) -> tuple[list[Item], list[Item]]:
         """What stands above and below the bar. Two packages have an `\\infer`, with their arguments reversed."""
-        first, second = map(self.source.flatten, command.arguments)
+        first, second = (self.source.flatten(tokens, command) for tokens in command.arguments)
         if command.text == "\\infer":
             shows = [
                 _shows_premises(items, tokens) for items, tokens in zip((first, second), command.arguments, strict=True)

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from grader.notation.latex import symbols
-from grader.notation.latex.tokens import Macros, Stream, Token, literal, place
+from grader.notation.latex.tokens import Macro, Macros, Stream, Token, literal, place
 
 # Pieces that are not text.
 BREAK, GAP, WIDE, CELL, COLUMN, EDGE, OPEN, CLOSE = "\n", "\t", "  ", "\1", "\2", "", "\3", "\4"
@@ -20,6 +20,7 @@ class Inference(NamedTuple):
 
     text: str  # the command
     offset: int
+    macros: dict[str, Macro]  # those in force where it stands
     arguments: tuple[list[Token], ...]
     option: list[Token] | None = None
     arity: int | None = None  # how many finished trees it takes as premises, in a package that works on a stack
@@ -63,7 +64,8 @@ class Setter:
             self.emit("{", token.offset)
             self.stream.push([*group, Token("}", ~place(group[-1].offset if group else token.offset))])
         elif over := next((index for index, inner in enumerate(group) if inner.text == "\\over"), None):
-            self.items.append(Inference("\\frac", token.offset, (group[:over], group[over + 1 :])))
+            sides = group[:over], group[over + 1 :]
+            self.items.append(Inference("\\frac", token.offset, self.stream.macros.in_force(), sides))
         else:
             self.inline(group, token.offset)
 

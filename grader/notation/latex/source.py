@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 
 from grader.notation.latex.flatten import flatten
-from grader.notation.latex.setter import BREAK, CELL, CLOSE, COLUMN, EDGE, GAP, OPEN, WIDE, Item, Piece
+from grader.notation.latex.setter import BREAK, CELL, CLOSE, COLUMN, EDGE, GAP, OPEN, WIDE, Inference, Item, Piece
 from grader.notation.latex.tokens import Macros, Token, place
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
@@ -36,7 +36,9 @@ class Source:
     def at(self, offset: int, text: str = "") -> Text:
         return Text(text, *self.position(offset))
 
-    def flatten(self, tokens: list[Token]) -> list[Item]:
+    def flatten(self, tokens: list[Token], command: Inference) -> list[Item]:
+        """What one of this command's arguments prints."""
+        self.macros.restore(command.macros)
         return flatten(tokens, self.macros)
 
     def text(self, items: Iterable[Item], label: bool = False) -> Text | None:

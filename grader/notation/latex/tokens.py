@@ -88,6 +88,21 @@ class Macros:
         self.defined: dict[str, Macro] = {}
         self.packages = ""
         self.left = budget
+        self._shared = False
+
+    def in_force(self) -> dict[str, Macro]:
+        """The definitions as they stand. Later ones will not change what this returns."""
+        self._shared = True
+        return self.defined
+
+    def restore(self, defined: dict[str, Macro]) -> None:
+        self.defined, self._shared = defined, True
+
+    def to_change(self) -> dict[str, Macro]:
+        if self._shared:
+            self.spend(len(self.defined))
+            self.defined, self._shared = dict(self.defined), False
+        return self.defined
 
     def spend(self, tokens: int) -> None:
         self.left -= tokens
@@ -177,7 +192,7 @@ class Stream:
 
     def define(self, command: str, built_in: frozenset[str]) -> None:
         """Read the rest of a `\\newcommand`, `\\def` or the like."""
-        defined = self.macros.defined
+        defined = self.macros.to_change()
         self.take("*")
         if command == "\\usepackage":
             self.option()
