@@ -9,7 +9,7 @@ from grader.calculus import Derivation, load_calculus
 from grader.kernel import Instance, Semantics, certify, check_step
 from grader.kernel.closure import Closure
 from grader.kernel.step import is_instance
-from grader.kernel.unfold import Unfolder
+from grader.kernel.unfold import CannotUnfold, Unfolder
 from grader.syntax.binding import same, same_as_written
 from grader.syntax.reader import Reader
 from grader.syntax.terms import TYPE_UNKNOWN, leaf, rewrite, subterms
@@ -64,6 +64,14 @@ AXIOMS = [
     ),
     ("Rewrite", ["1 (x1 1) => x1 0"], ["1 (a 1) => b 0", "1 (1 1) => λa. a"]),
     ("Witness", ["λx. x x => (1 2) (1 2)", "λx. 1 => 1"], ["λx. x x => 1 2"]),
+    ("Beta", ["(λx. (x x) (λx. x x) (λy. x x)) 1 => (1 1) (λx. x x) (λy. 1 1)"], []),
+    ("Beta", ["(λx. (x y) (λy. x y)) y => (y y) (λa. y a)"], ["(λx. (x y) (λy. x y)) y => (y y) (λa. y y)"]),
+    ("Operate", ["1 + 2 => 3"], ["1 @ 2 => 3"]),
+    ("Append", ["(1 & 2) 3 => 1 & 2 & 3"], ["(1 & 2) 3 => 1 & 3"]),
+    ("Named", ["a (0 0) => 1 0"], ["a (0 a) => 1 a"]),
+    ("Whole", ["λa. a => 1 2"], []),
+    ("Among", ["1 1 => yes"], ["1 2 => yes"]),
+    ("Use", ["bags 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0 | 1, 2, 3, 4, 5, 6, 7, 8, 9"], []),
     ("Rotate", ["rows 1; 2; 3 | 2; 3; 1", "rows 1 | 1"], ["rows ε | ε", "rows 1; 2; 3 | 3; 2; 1"]),
     ("Two", ["rows 1; 2 | ε"], ["rows 1 | ε", "rows 1; 2; 3 | ε"]),
     (
@@ -93,6 +101,8 @@ def test_axioms(name, given, refused):
 def test_a_body_may_be_taken_out_under_any_name_that_captures_nothing():
     assert isinstance(check("Under", "λa. a b => λc. c", "d b => d"), Instance)
     assert isinstance(check("Under", "λa. 1 => λb. a", "1 => a"), Instance)
+    assert isinstance(check("Inside", "1 => no", "1 => λa. a", "b => yes"), Instance)
+    assert not isinstance(check("Body", "a => λb. b", "a => yes", as_written=True), Instance)
     assert not isinstance(check("Under", "λa. a b => λc. c", "b b => b"), Instance)
     assert not isinstance(check("Under", "λa. a => λa. a", "d => d", as_written=True), Instance)
     assert not isinstance(check("Value", "λa. a => λb. b", as_written=True), Instance)
@@ -134,6 +144,13 @@ def test_a_failure_is_that_of_the_rule_that_came_closest():
     assert reasons("⊢ x :: bool") == {("VAR", "condition")}
     assert reasons("⊢ 1 + 2 :: bool", "⊢ 2 :: int", "⊢ 1 :: int") == {("OP1", "output")}
     assert reasons("x :: X ⊢ λx. 1 :: Y → int", "x :: X, x :: Y ⊢ 1 :: int") == {("ABS", "condition")}
+
+
+def test_a_rule_with_as_many_premises_as_were_written_is_the_closer():
+    pair = TOY.judgements["pair"]
+    rules = pair.named("Equal") + pair.named("Both")
+    failures = check_step(Semantics(TOY.grammar, False), pair, rules, line("1 2 => yes"), [])
+    assert [(failure.rule.name, failure.reason) for failure in failures] == [("Equal", "condition")]
 
 
 def test_forged_assignments_are_refused():
@@ -215,3 +232,18 @@ def test_unfolding_gives_each_rule_fresh_unknowns_and_keeps_its_conditions():
     assert unfolded("x :: X ⊢ x :: Y")[0].equations == (
         tuple(line("x :: X ⊢ x :: Y", ML).args[2:] + line("⊢ x :: X", ML).args[2:]),
     )
+
+
+def test_a_condition_between_types_becomes_an_equation_and_any_other_must_hold():
+    unfolder = Unfolder(TOY, TOY.judgements["typing"])
+
+    def unfolded(text):
+        (rule,) = unfolder.rules_for(line(text))
+        return unfolder.unfold(rule, line(text), {})
+
+    found = unfolded("1 1 : int")
+    assert found.equations == ((found.premises[1].args[1], line("1 : list int").args[1]),)
+    assert unfolded("1 2 : int") is unfolded("7 : int") is None
+    for text in ("yes : int", "no : int"):
+        with pytest.raises(CannotUnfold):
+            unfolded(text)

@@ -13,7 +13,11 @@ syntax:
       - {form: λx. M, binds: x in M}
       - {form: both x y. M, binds: "x, y in M"}
       - M N
-    precedence: [left: [M N]]
+      - {form: M & N, associative: true}
+      - M op N
+    precedence: [right: ["&"], left: [+, "@"], left: [M N]]
+  operator: {metavariables: [op], forms: [+, "@"]}
+  type: {metavariables: [A], forms: [int, list A]}
   value: {metavariables: [V], within: term, forms: [n, λx. M]}
   row: {metavariables: [R], list: M, separator: ;, empty: [ε]}
   bag: {metavariables: [B], multiset: M, empty: [∅]}
@@ -45,6 +49,19 @@ judgements:
       Swap: both x y. M => both y x. M
       Rewrite: n M[n/x] => M[0/x]   where any M, x
       Witness: λx. M => M[N/x]   where any N
+      Operate: m op n => ⟦m op n⟧
+      Append: M N => M & N
+      Named: x M[0/x] => M[1/x]   where any M
+      Whole: λx. M => N[1/y]   where any N, y
+      Body: |
+        M => yes
+        ----------
+        x => λx. M
+      Inside: |
+        M => λx. N    N => yes
+        ----------------------
+        M => no
+      Among: M N => yes   where N ∈ twice(M)
       Both: |
         M => yes    N => yes
         --------------------
@@ -74,5 +91,20 @@ judgements:
     rules:
       Use: bags B, M, M | B
       Part: bags B, B' | B   where yes ∈ B'
+  typing:
+    form: "M : A"
+    kind: typing
+    rules:
+      Int: "n : int   where ⟦n < 5⟧"
+      Apply: |
+        M : A    N : A'
+        ---------------
+        M N : A
+        where A' = list A    M = N
+      Other: |
+        yes => no
+        ---------
+        yes : int
+      Undecided: "no : A   where A ≠ int"
   oldest: {form: oldest O gives x n, rules: {Old: "oldest O gives x n   where x = n ∈ O"}}
   newest: {form: newest W gives x n, rules: {New: "newest W gives x n   where x ~ n ∈ W", Dom: "newest W gives x 0   where x ∉ dom(W)"}}
