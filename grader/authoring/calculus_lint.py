@@ -9,7 +9,7 @@ from grader.calculus.files import read_calculus
 from grader.limits import Limits, TooLarge, budget
 from grader.syntax.lexer import plain, tidy
 from grader.syntax.reader import ParseError, Reader
-from grader.yamlfile import Table, as_table
+from grader.yamlfile import as_table
 
 
 def calculus_problems(reference: str, folder: Path) -> Iterator[Problem]:
@@ -19,12 +19,13 @@ def calculus_problems(reference: str, folder: Path) -> Iterator[Problem]:
         judgement, entry = calculus.judgements[name], as_table(value, name)
         if not judgement.rules:
             yield warning(entry, f"`{name}` has no rules, so nothing can be derived by it.")
-        for misconception, place in zip(judgement.misconceptions, entry.items_of("misconceptions"), strict=True):
-            yield from _misconception(calculus, judgement, misconception, as_table(place, name))
+        for misconception in judgement.misconceptions:
+            yield from _misconception(calculus, judgement, misconception)
     yield from _definitions(calculus)
 
 
-def _misconception(calculus: Calculus, judgement: Judgement, mistake: Misconception, entry: Table) -> Iterator[Problem]:
+def _misconception(calculus: Calculus, judgement: Judgement, mistake: Misconception) -> Iterator[Problem]:
+    entry = mistake.entry
     like = entry.optional_text("like")
     if like is None:
         right = {(rule.premises, rule.conclusion, rule.conditions): rule.name for rule in judgement.rules}

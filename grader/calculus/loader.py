@@ -225,8 +225,17 @@ class _Loader:
     def _misconceptions(
         self, judgement: Judgement, judgements: dict[str, Judgement], reader: RuleReader
     ) -> list[Misconception]:
-        entries = self.judgement_entries[judgement.name].items_of("misconceptions")
-        return [self._misconception(judgement, as_table(e, "A misconception"), judgements, reader) for e in entries]
+        misconceptions = []
+        for entry in self.judgement_entries[judgement.name].items_of("misconceptions"):
+            try:
+                misconceptions.append(
+                    self._misconception(judgement, as_table(entry, "A misconception"), judgements, reader)
+                )
+            except SpecError:
+                # Bundled calculi gain advice from release to release, which must not break the files that extend them.
+                if not self.files or entry.file in map(str, self.files):
+                    raise
+        return misconceptions
 
     def _misconception(
         self, judgement: Judgement, options: Table, judgements: dict[str, Judgement], reader: RuleReader
@@ -247,7 +256,7 @@ class _Loader:
             if (quoted := self.grammar.metavariable(word)) and not (known and all(quoted in some for some in known)):
                 raise advice.error(f"The advice quotes `{{{word}}}`, so each wrong `rule` must have `{word}` in it.")
         text = " ".join(advice.split())
-        return Misconception(str(name), text, rules, like, options.flag("last_resort"))
+        return Misconception(str(name), text, rules, options, like, options.flag("last_resort"))
 
     def _alternatives(self, name: Scalar, options: Table, judgement: Judgement, reader: RuleReader) -> list[Rule]:
         """Several rules may share a name, as the instances of one scheme."""

@@ -12,7 +12,7 @@ from grader.syntax.binding import canonical, same, same_as_written
 from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain
 from grader.syntax.terms import METAVARIABLE, Form, Term, subterms
-from grader.yamlfile import Scalar
+from grader.yamlfile import Scalar, Table
 
 if TYPE_CHECKING:
     from grader.calculus.conventions import Conventions
@@ -85,6 +85,7 @@ class Misconception:
     name: str
     advice: str
     rules: list[Rule]
+    entry: Table  # as its file gives it
     like: str | None = None
     last_resort: bool = False  # tried after the mistakes that every calculus has, not before
 

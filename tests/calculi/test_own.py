@@ -97,6 +97,14 @@ def test_extends_replaces_renames_and_drops():
     assert derivable("fb/fb", "1 = 2 Or False ⇒ False")
 
 
+def test_bundled_advice_about_a_dropped_form_is_left_out(tmp_path):
+    text = "extends: fb/bool\nsyntax: {expression: {drop: [e1 Or e2]}}\njudgements: {evaluation: {drop: [Or]}}\n"
+    (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
+    for calculus, wanted in (("fb/bool", True), ("mine.yaml", False)):
+        advice = load_calculus(calculus, tmp_path).judgements["evaluation"].misconceptions
+        assert ("short-circuit" in [misconception.name for misconception in advice]) == wanted
+
+
 def test_confluence_is_not_inherited_by_other_rules(tmp_path):
     text = "extends: tapl/lambda\njudgements:\n  full:\n    rules:\n      Choose: t1 t2 → t1"
     (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
