@@ -1,6 +1,7 @@
 """The sheet on which people mark what the checker cannot, and override what it did."""
 
 import hashlib
+import json
 import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from grader.cohort.names import Directory, printable
 from grader.cohort.tables import Row, Table, heading, read_number, read_table, show_number, to_csv
+from grader.exercises.base import Exercise
 from grader.results import ExerciseResult, Finding
 
 SHEET = "human-marks.csv"
@@ -98,10 +100,16 @@ def _read_mark(table: Table, row: Row, text: str, most: float) -> float | None:
     return mark
 
 
-def answer_id(exercise: ExerciseResult, files: Mapping[str, bytes]) -> str:
+def asked(exercise: Exercise) -> str:
+    """The question in the lecturer's own words. Ours may change in a later release, and must not unsettle a mark."""
+    keys = {"kind", "prompt", *exercise.fields} - {"rubric", "hidden_cases"}
+    return json.dumps({key: exercise.entry[key] for key in keys if key in exercise.entry}, sort_keys=True)
+
+
+def answer_id(question: str, exercise: ExerciseResult, files: Mapping[str, bytes]) -> str:
     """Changes when the question or this answer does. A scan or a PDF may hold any answer that we could not read."""
     lines = [line.rstrip() for line in exercise.answer.strip().split("\n")]
-    digest = hashlib.sha256("\n".join([exercise.question, *lines]).encode(errors="replace"))
+    digest = hashlib.sha256("\n".join([question, *lines]).encode(errors="replace"))
     if not exercise.answer.strip():
         for name in sorted(files):
             if exercise.status == "error" or not name.lower().endswith(_TEXT_FILES):
@@ -154,6 +162,9 @@ def sheet_row(
     marked = entry is not None and entry.mark is not None
     waiting = "to mark" if exercise.status in PENDING else "optional"
     problems = [f.message for f in exercise.findings if f.severity == "error" or exercise.status == "error"]
+    if exercise.file:
+        file = printable(exercise.file)
+        where = f"{where if where == file else f'{where}: {file}'}, line {exercise.first_line}"
     return {
         **(entry.cells if entry else {}),
         "student": _kept_as_text(student),
@@ -165,7 +176,7 @@ def sheet_row(
         "question": _cell(exercise.question),
         "answer": _cell(exercise.answer.strip("\n")),
         "guidance": _cell("\n".join(filter(None, [exercise.rubric, *exercise.staff_notes, *problems[:3]]))),
-        "where": f"{where}: {printable(exercise.file)}, line {exercise.first_line}" if exercise.file else where,
+        "where": where,
         "answer_id": (entry.answer_id if entry and marked else "") or current_id,
     }
 

@@ -78,7 +78,8 @@ class Marker:
 
     def _report(self, job: Job, version: Version, checked: Result) -> Outcome:
         student = job.student
-        ids = {exercise.id: human.answer_id(exercise, version.files) for exercise in checked.exercises}
+        questions = map(human.asked, self.spec.for_student(student.claims or student.id).exercises)
+        ids = {e.id: human.answer_id(q, e, version.files) for q, e in zip(questions, checked.exercises, strict=True)}
         final = _with_entries(checked, job.entries)
         # A marker's comment is added after the feedback level has had its say, so that every level shows it.
         shown = _with_entries(checked.for_student(self.feedback), job.entries)

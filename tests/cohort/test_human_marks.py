@@ -68,6 +68,17 @@ def test_an_override_is_flagged_from_when_its_answer_changes_until_it_is_confirm
     assert course.mark()["ada"]["attention"] == ""
 
 
+def test_a_mark_is_flagged_when_its_question_changes_but_not_for_other_edits(course):
+    course.hand_in({"ada.md": SLIP})
+    course.mark()
+    course.fill_in("ada", "q1", mark="5.5", comment="A slip of the pen.")
+    spec = course.spec.read_text(encoding="utf-8")
+    course.file("sheet.yaml", spec.replace("marks: 6", "marks: 7, feedback: full"))
+    assert course.mark()["ada"]["attention"] == ""
+    course.file("sheet.yaml", spec.replace("3 * 2", "3 * 4"))
+    assert "CHANGED" in course.mark()["ada"]["attention"]
+
+
 def test_a_mark_for_a_scan_is_flagged_when_the_scan_is_replaced(course):
     course.hand_in({"ada.pdf": PDF})
     course.mark()
