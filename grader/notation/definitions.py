@@ -8,7 +8,7 @@ from dataclasses import replace
 from grader.notation.labels import BY
 from grader.notation.lines import Page, read_page
 from grader.notation.reader import Reader
-from grader.notation.structure import Reading, Text, Tree
+from grader.notation.structure import Phrase, Reading, Text, Tree
 from grader.notation.text import (
     CAPITAL_NAME,
     CONTEXT_NAME,
@@ -170,7 +170,8 @@ def define_each(reader: Reader, equations: Text) -> None:
 
 def _take_quoted(reader: Reader, line: Line) -> None:
     """Define what a sentence names in passing."""
-    name = CAPITAL_NAME if re.search(_INTRODUCES, line.text.text[: line.spans[0][0]]) else CONTEXT_NAME
+    introduces = _INTRODUCES + (r"|\b(?:take|choose)\b" if isinstance(reader.reading, Phrase) else "")
+    name = CAPITAL_NAME if re.search(introduces, line.text.text[: line.spans[0][0]]) else CONTEXT_NAME
     for start, end in line.spans[:MOST_PIECES]:
         source = line.text.text[start:end]
         if start and re.match(rf"{name}\s*{_SIGN}", source) and not re.search(r"⊢|\|-", source):

@@ -113,6 +113,8 @@ def _steps(reader: Reader, lines: list[Line]) -> list[_Step]:
             text, reasons = _reasons_on_the_line(reader, text)
             if steps and (joined := re.match(r"and\s+(?=\S)", text.text)) and "and" not in reader.known:
                 text, steps[-1].more = trim(text, joined.end()), True
+            *siblings, text = apart(reader, trim(text, junk=".")) if steps and " and " in text.text else [text]
+            steps += [_Step(line, reader.node(sibling), more=True) for sibling in siblings]
         judgement, label, where = split_label(reader, text)
         if judgement.text or not steps:
             if judgement.text or label or where:

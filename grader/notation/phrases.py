@@ -81,9 +81,10 @@ def _said(reader: Reader, lines: list[Line]) -> list[Text]:
             prose.append(line)
     if not working:
         claims = [claim for line in prose if (claim := _claim(reader, line))]
-        if len({claim.text for claim in claims}) != 1:
+        if len({claim.text for claim in claims}) == 1:
+            working = claims[:1]
+        elif claims or all(d.name.line < reader.answer.first_line for d in reader.reading.definitions):
             return [line.text for line in prose]
-        working = claims[:1]
     for line in prose:
         claim = _claim(reader, line) if re.search(_SECOND_THOUGHT, line.text.text) else None
         if claim and _is_another(reader, claim, working):
@@ -100,7 +101,9 @@ def _is_another(reader: Reader, claim: Text, working: list[Text]) -> bool:
 
 
 def _without_reason(reader: Reader, text: Text) -> Text:
-    """A line without its label or remark."""
+    """A line without its label, remark or closing semicolon."""
+    if ";" not in reader.known and text.text.strip("; "):
+        text = trim(text, junk=";")
     if (by := BY.search(text.text)) and by.start() and "by" not in reader.known:
         reader.skip(trim(text, by.start()))
         return trim(text, 0, by.start(), ",(")

@@ -7,7 +7,7 @@ from grader.notation.labels import BY, is_label
 from grader.notation.prose import is_prose, quoted
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
-from grader.notation.text import Line, open_brackets, squeeze, trim
+from grader.notation.text import PENDING, Line, open_brackets, squeeze, trim
 from grader.notation.wrapping import MOST_PIECES, carries_on, dangles
 
 _MOST_INNER_ARROWS = 24  # in one term, outside brackets, on a line that has steps too
@@ -75,7 +75,8 @@ class Splitter:
                 continue
             at_edge = remark is not None or not arrow.start or arrow.end == len(source)
             remark = None
-            found.append(arrow._replace(doubtful=False) if at_edge else arrow)
+            spells_out = arrow.link == "equals" and "]" in between[-4:] and re.search(f"{PENDING}$", between[-900:])
+            found.append(arrow._replace(doubtful=False) if at_edge or spells_out else arrow)
         return found
 
     def _steps_among(self, source: str, start: int, end: int, arrows: list[Arrow]) -> list[Arrow]:

@@ -12,6 +12,8 @@ CAPITAL_NAME = r"[A-ZΑ-Ω][\w'′]{0,30}"
 CONTEXT_NAME = r"(?:[ΓΔΘΣ]|Gamma|Delta)[\w'′]{0,10}"
 # Says which semantics a relation belongs to, as `⇓^l` does for the lazy one. The exercise has already said.
 SUPERSCRIPT = r"\^(?:\{[A-Za-z]{1,5}\}|[A-Za-z](?!\w))"
+# After a substitution that is still to be carried out, `=` says what it gives, even where `=` is an operator.
+PENDING = r"\)\[[^\[\]]{1,400}(?:/|:=)[^\[\]]{1,400}\]\s*"
 
 
 @dataclass(slots=True)

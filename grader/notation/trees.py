@@ -12,7 +12,7 @@ from grader.notation.listing import NUMBER
 from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Node, Text, Tree
-from grader.notation.text import CAPITAL_NAME, SUPERSCRIPT, Line, squeeze, trim
+from grader.notation.text import CAPITAL_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
 
 BAR = r"[─━═]+|[-_=—–‾¯]{3,}+(?![>▶])|—{2}"
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
@@ -155,6 +155,8 @@ def _expand_shorthands(reader: Reader, tree: Tree) -> None:
         if ornate:
             _simplify_relation(reader, node)
         source = node.judgement.text
+        if "] =" in source and (found := re.match(rf"\(.*?{PENDING}=(?![=>])(?!.*\[)", source)):
+            node.judgement = node.judgement._replace(text=f"{found[0][:-1]}≡{source[found.end() :]}")
         if source[-1:] in "★⋆*☆∗":
             _expand_star(reader, node)
         if (

@@ -23,6 +23,7 @@ from grader.syntax.terms import Term, subterms
 
 _EMPTY = r"(?i)[∅Øø⌀]|none|no|(?:the )?empty(?: set)?|there are none|\\(?:emptyset|varnothing)"
 _NO_SUBTERM = "is not a subterm. Put every bracket into the term to see how it is built"
+_THEN_A_NAME = r"[}∅][,;\s]+(?:and )?\w+(?:\(.*\))?$"
 _TOO_MANY = "This set has {:,} members, which is far more than the question can have."
 _MOST_EXTRA = 2_000
 _MOST_COMMAS = 8  # that one member may hold outside round brackets, as `<a, b>` does
@@ -88,6 +89,9 @@ class SetAsk(Ask):
         if named := re.match(r"[^\W\d]\w*\s*(?:[(\[].*?[)\]])?\s*(?::=|[=:≡])\s*(?=[{∅Øø⌀])", text.text):
             text = trim(text, named.end())
         if len(working := split_outside_brackets(text, r"=\s*(?=[{∅Øø⌀])")) > 1:
+            # Working starts from something still to be done, and holds no second named set.
+            if unbracket(working[0]) is not working[0] or any(re.search(_THEN_A_NAME, w.text[-40:]) for w in working):
+                return None
             text = working[-1]
         braced = text.text[0] == "{" and text.text[-1] == "}"
         if braced and unbracket(text) is text:

@@ -143,6 +143,10 @@ def _end(tex: Setter, _: str, offset: int) -> None:
         tex.items.append(Inference("\\end", offset, {}, ()))
 
 
+def _no_line(tex: Setter, name: str, offset: int) -> None:
+    tex.items.append(Inference(name, offset, {}, ()))
+
+
 def _delimit_maths(tex: Setter, name: str, offset: int) -> None:
     if name in ("\\[", "\\("):
         tex.open_maths("\\]" if name == "\\[" else "\\)", offset)
@@ -273,6 +277,7 @@ _HANDLERS: dict[str, Callable[[Setter, str, int], None]] = {
     for names, handler in (
         ("begin", _begin),
         ("end", _end),
+        ("noLine", _no_line),
         ("[ ] ( )", _delimit_maths),
         ("left right", _size_bracket),
         ("hspace hskip kern mkern mspace hphantom", _skip_across),

@@ -8,8 +8,8 @@ from grader.notation.latex.setter import BREAK, CELL, COLUMN, GAP, Inference, It
 from grader.notation.latex.source import Source
 from grader.notation.latex.tokens import Token, literal
 from grader.notation.structure import Node, Text
-from grader.notation.text import split_outside_brackets, trim, unbracket
-from grader.notation.wrapping import apart, mend
+from grader.notation.text import CAPITAL_NAME, split_outside_brackets, trim, unbracket
+from grader.notation.wrapping import apart, mend, pieces_of_judgement
 
 _SEPARATORS = frozenset({BREAK, GAP, CELL, COLUMN})
 _LABEL_KEYS = r"(?i)(?:right|left|lab|rightlabel|leftlabel)"
@@ -27,11 +27,15 @@ class Forest:
         self.stack: list[Node | None] = []  # `None` is the empty premise above an axiom
         self.labels: dict[str, Text] = {}  # by side, for the next bar
         self.leaf: Node | None = None  # the first leaf since those labels
+        self.unruled = False  # the next inference has no bar
         packages = source.macros.packages
         self.premises_first = "mathpartir" in packages and not re.search(r"(?<!eb)(?<!buss)proof", packages)
 
     def stacked(self, command: Inference) -> None:
         """Obey a command of bussproofs or ebproof."""
+        if command.text == "\\noLine":
+            self.unruled = True
+            return
         if not command.arguments:
             self.finish()
             return
@@ -56,11 +60,21 @@ class Forest:
         if count > len(self.stack):
             needs = f"needs {count} premise{'s' * (count > 1)} above it, but has"
             self.reader.error(self.source.at(command.offset), f"This `{command.text}` {needs} {len(self.stack)}.")
+        if count == 1 and self.stack and (above := self.stack[-1]) and self._is_first_half(above, node):
+            above.judgement = self.reader.join([above.judgement, node.judgement])
+            node, count = above, len(above.premises)
+            self.stack[-1:] = above.premises
         start = max(len(self.stack) - count, 0)
         node.premises = [premise for premise in self.stack[start:] if premise]
         self._label(node, [*self.labels.values(), *self._options(command)])
         self.stack[start:] = [node]
-        self.labels, self.leaf = {}, None
+        self.labels, self.leaf, self.unruled = {}, None, False
+
+    def _is_first_half(self, above: Node, below: Node) -> bool:
+        """A long judgement is broken with `\\noLine`. A bare name there stands for a derivation."""
+        halves = [above.judgement, below.judgement]
+        unruled = self.unruled and not re.fullmatch(CAPITAL_NAME, halves[0].text)
+        return unruled and pieces_of_judgement(self.reader, halves, 0) == 2
 
     def _label_leaf(self) -> None:
         """A label that came before a leaf, and that no bar is going to take, is that leaf's."""
@@ -165,7 +179,7 @@ class Forest:
                     if depth > self.reader.limits.depth:
                         raise self.reader.too_deep(node.judgement.line)
                     work.append((self.parts(above), node.premises, depth + 1))
-                elif part:
+                elif part and part.text != "\\noLine":
                     message = f"`{part.text}` cannot stand inside another package's tree. Keep to one package."
                     self.reader.error(self.source.at(part.offset), message)
         return roots

@@ -48,7 +48,7 @@ INVISIBLE = _commands(
     "xspace allowbreak displaybreak allowdisplaybreaks nobreak strut mathstrut leavevmode bgroup egroup begingroup "
     "endgroup makeatletter makeatother maketitle hline toprule midrule bottomrule endhead endfirsthead endfoot "
     "qed qedhere vfill ulcorner urcorner ignorespaces unskip EnableBpAbbreviations singleLine doubleLine solidLine "
-    "dashedLine dottedLine noLine alwaysNoLine alwaysSingleLine alwaysDashedLine bottomAlignProof centerAlignProof "
+    "dashedLine dottedLine alwaysNoLine alwaysSingleLine alwaysDashedLine bottomAlignProof centerAlignProof "
     "normalAlignProof DisplayProof DP TirName RightTirName LeftTirName DefTirName ! / - @"
 )
 # Commands whose first arguments are settings, with how many. What follows those is read as usual.

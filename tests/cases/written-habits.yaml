@@ -1,0 +1,510 @@
+- name: a stray space makes a premise
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |
+    (1 + 2) * 4 ⇓ 12 by OP
+        1 + 2 ⇓ 3 by OP
+            1 ⇓ 1 by VAL
+             2 ⇓ 2 by VAL
+        4 ⇓ 4 by VAL
+  expect: {status: incorrect, code: layout}
+
+- name: uneven siblings, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |
+    (1 + 2) * 4 ⇓ 20 by OP
+       1 + 2 ⇓ 5 by OP
+          1 ⇓ 1
+         2 ⇓ 2
+      4 ⇓ 4
+  expect:
+    status: incorrect
+    lines: [2]
+    score: [0.5, 0.95]
+
+- name: underscores for bars, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |
+    1 => 1    2 => 2
+    ________________OP
+
+    1 + 2 => 5           4 => 4
+    ___________________________OP
+
+    (1 + 2) * 4 => 20
+  expect:
+    status: incorrect
+    lines: [4]
+    score: [0.5, 0.95]
+
+- name: bars, conclusion on top, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |2
+        (1 + 2) * 4 ⇓ 20
+    ------------------------- OP
+      1 + 2 ⇓ 5         4 ⇓ 4
+    ------------- OP
+    1 ⇓ 1   2 ⇓ 2
+  expect:
+    status: incorrect
+    lines: [3]
+    score: [0.5, 0.95]
+
+- name: labels left of bars, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |2
+         1 ⇓ 1   2 ⇓ 2
+      OP -------------  VAL -----
+           1 + 2 ⇓ 5        4 ⇓ 4
+    OP --------------------------
+           (1 + 2) * 4 ⇓ 20
+  expect:
+    status: incorrect
+    lines: [3]
+    score: [0.5, 0.95]
+
+- name: numbered, terse, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |
+    1) 1 => 1   [VAL]
+    2) 2 => 2   [VAL]
+    3) 1 + 2 => 5   [OP 1,2]
+    4) 4 => 4   [VAL]
+    5) (1 + 2) * 4 => 20   [OP 3,4]
+  expect:
+    status: incorrect
+    lines: [3]
+    score: [0.5, 0.95]
+
+- name: because on one line, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  answer: |
+    (1 + 2) * 4 ⇓ 20 because
+      1 + 2 ⇓ 5 because 1 ⇓ 1 and 2 ⇓ 2
+      and 4 ⇓ 4
+  expect:
+    status: incorrect
+    lines: [2]
+    score: [0.5, 0.95]
+
+- name: proof.sty, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \[ \infer[\mathrm{OP}]{(1+2) \times 4 \Downarrow 20}{
+      \infer[OP]{1+2 \Downarrow 5}{
+        \infer{1 \Downarrow 1}{} & 2 \Downarrow 2}
+      & \infer[VAL]{4 \Downarrow 4}{}} \]
+  expect:
+    status: incorrect
+    lines: [2]
+    score: [0.5, 0.95]
+
+- name: mathpartir, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \begin{mathpar}
+    \inferrule*[Right=Op]
+     {\inferrule*[left=Op]{1 \Downarrow 1 \\ 2 \Downarrow 2}
+       {1+2 \Downarrow 5} \and
+      \inferrule[Val]{\ }{4 \Downarrow 4}}
+     {(1+2)*4 \Downarrow 20}
+    \end{mathpar}
+  expect:
+    status: incorrect
+    lines: [4]
+    score: [0.5, 0.95]
+
+- name: ebproof hypotheses, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \begin{prooftree}
+    \hypo{1 \Downarrow 1} \hypo{2 \Downarrow 2}
+    \infer2[\textsc{Op}]{1+2 &\Downarrow 5}
+    \infer[no rule]0{4 \Downarrow 4}
+    \infer[left label=OP]{2}{(1+2)*4 \Downarrow 20}
+    \end{prooftree}
+  expect:
+    status: incorrect
+    lines: [3]
+    score: [0.5, 0.95]
+
+- name: a named subtree in LaTeX, a slip
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '(1 + 2) * 4 ⇓ ?'}
+  file: q.tex
+  answer: |
+    Let $\mathcal{D}_1$ be
+    \begin{prooftree}\AxiomC{$1 \Downarrow 1$}\AxiomC{$2 \Downarrow 2$}
+    \BinaryInfC{$1+2 \Downarrow 5$}\end{prooftree}
+    Then
+    \begin{prooftree}\AxiomC{$\mathcal{D}_1$}\noLine\UnaryInfC{$1+2 \Downarrow 5$}\AxiomC{$4 \Downarrow 4$}
+    \BinaryInfC{$(1+2)*4 \Downarrow 20$}\end{prooftree}
+  expect:
+    status: incorrect
+    lines: [3]
+    score: [0.5, 0.95]
+
+- name: 'trace: columns reordered, a slip'
+  calculus: crole/secd
+  exercise: {kind: trace, term: 1 + 2}
+  file: q.md
+  answer: |
+    | C | S | E | D |
+    |--|--|--|--|
+    | 1 + 2 | - | - | - |
+    | 2; 1; + | - | - | - |
+    | 1; + | 2 | - | - |
+    | + | 1; 2 | - | - |
+    | - | 4 | - | - |
+  expect:
+    status: incorrect
+    lines: [7]
+
+- name: a premise in iffalse
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \[\frac{1 \Downarrow 1 \iffalse \quad 2 \Downarrow 2 \fi}{1+2 \Downarrow 3}\]
+  expect: {status: incorrect}
+
+- name: a phantom premise
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \[\frac{1 \Downarrow 1 \quad \phantom{2 \Downarrow 2}}{1+2 \Downarrow 3}\]
+  expect: {status: incorrect}
+
+- name: a draft in an HTML comment
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.md
+  answer: |
+    <!--
+    1 + 2 ⇓ 4
+    -->
+    1 + 2 ⇓ 3
+      1 ⇓ 1
+      2 ⇓ 2
+  expect: {status: correct}
+
+- name: two copies that differ
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  answer: |
+    1 + 2 ⇓ 3
+      1 ⇓ 1
+      2 ⇓ 2
+
+    1 + 2 ⇓ 4
+      1 ⇓ 1
+      2 ⇓ 2
+  expect: {status: incorrect or unreadable}
+
+- name: a bad tree beside a LaTeX one
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.md
+  answer: |
+    $$\frac{1 \Downarrow 1 \quad 2 \Downarrow 2}{1+2 \Downarrow 3}$$
+
+    ```
+    1 + 2 ⇓ 4 by OP
+      1 ⇓ 1
+      2 ⇓ 2
+    ```
+  expect: {status: incorrect or unreadable}
+
+- name: renewcommand in order
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \newcommand{\n}{1}\begin{prooftree}\AxiomC{$\n \Downarrow \n$}\renewcommand{\n}{2}\AxiomC{$\n \Downarrow \n$}\BinaryInfC{$1+2 \Downarrow 3$}\end{prooftree}
+  expect: {status: correct}
+
+- name: a later definition does not spoil a tree
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \def\n{1}
+    \[\frac{\n \Downarrow \n \quad 2 \Downarrow 2}{1+2 \Downarrow 3}\]
+    \def\n{7}
+  expect: {status: correct}
+
+- name: a later definition does not mend a tree
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \def\n{7}
+    \[\frac{\n \Downarrow \n \quad 2 \Downarrow 2}{1+2 \Downarrow 3}\]
+    \def\n{1}
+  expect: {status: incorrect}
+
+- name: a macro that tests for maths
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \newcommand{\k}[1]{\ifmmode\mathtt{#1}\else\texttt{#1}\fi}\[\frac{\k1 \Downarrow 1 \quad 2 \Downarrow 2}{1+2 \Downarrow 3}\]
+  expect: {status: correct}
+
+- name: subscripts in text
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) y1, relation: full}
+  file: q.tex
+  answer: |
+    \texttt{($\lambda$x.x) y\textsubscript{1}} $\to$ \texttt{y\textsubscript{1}}
+  expect: {status: correct}
+
+- name: a cancelled term
+  calculus: crole/ul
+  exercise: {kind: reduction, term: 1 + 2}
+  file: q.tex
+  answer: |
+    $1 + 2 \leadsto \cancel{4}\ 3$
+  expect: {status: correct}
+
+- name: a struck-out term in Markdown
+  calculus: crole/ul
+  exercise: {kind: reduction, term: 1 + 2}
+  file: q.md
+  answer: |
+    1 + 2 ⇝ ~~4~~ 3
+  expect: {status: correct}
+
+- name: a struck arrow for an error
+  calculus: levy/cbv
+  exercise: {kind: derivation, goal: error CRASH ↯ CRASH}
+  file: q.tex
+  answer: |
+    \[\frac{}{\mathtt{error}\ \mathtt{CRASH} \not\Downarrow \mathtt{CRASH}}\]
+  expect: {status: correct}
+
+- name: a struck arrow ends a sequence
+  calculus: crole/ul
+  exercise: {kind: reduction, term: 1 + 2}
+  file: q.tex
+  answer: |
+    $1 + 2 \leadsto 3 \not\leadsto$
+  expect: {status: correct}
+
+- name: noLine splits a judgement
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \begin{prooftree}\AxiomC{$1 \Downarrow 1$}\AxiomC{$2 \Downarrow 2$}\BinaryInfC{$1+2$}\noLine\UnaryInfC{$\Downarrow 3$}\end{prooftree}
+  expect: {status: correct}
+
+- name: a context above the bar is no half
+  calculus: tapl/stlc
+  exercise: {kind: derivation, goal: 'x:Bool ⊢ x : Bool'}
+  file: q.tex
+  answer: |
+    \AxiomC{$x : Bool$}\UnaryInfC{$\vdash x : Bool$}\DisplayProof
+  expect: {status: incorrect or unreadable}
+
+- name: two premises joined by and
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '(Function x -> x + 2) (3 + 2 + 5) ⇒ ?'}
+  answer: |
+    (Function x -> x + 2)(3 + 2 + 5) ⇒ 12, because by the application rule
+      Function x -> x + 2 ⇒ Function x -> x + 2, by the value rule, and
+      3 + 2 + 5 ⇒ 10, because by the + rule
+        3 + 2 ⇒ 5, because by the + rule
+          3 ⇒ 3, and
+          2 ⇒ 2, and
+        5 ⇒ 5, and
+      10 + 2 ⇒ 12 because
+        10 ⇒ 10 and 2 ⇒ 2
+  expect: {status: correct}
+
+- name: a substitution spelled out with =
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '(Fun y -> Not y) True ⇒ ?'}
+  answer: |
+    (Fun y -> Not y) True ⇒ False
+      Fun y -> Not y ⇒ ★
+      True ⇒ ★
+      (Not y)[True/y] = Not True ⇒ False
+        True ⇒ True
+  expect: {status: correct}
+
+- name: a substitution wrongly spelled out with =
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '(Fun y -> Not y) True ⇒ ?'}
+  answer: |
+    (Fun y -> Not y) True ⇒ True
+      Fun y -> Not y ⇒ ★
+      True ⇒ ★
+      (Not y)[True/y] = Not False ⇒ True
+        False ⇒ False
+  expect: {status: incorrect}
+
+- name: = after a pending substitution
+  calculus: crole/ul
+  exercise: {kind: reduction, term: (λx. x + 1) 2}
+  answer: |
+    (λx. x + 1) 2 ⇝ (x + 1)[2/x] = 2 + 1 ⇝ 3
+  expect: {status: correct}
+
+- name: separator =b>
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z)
+    =b> (λy. y) z
+    =b> z
+  expect: {status: correct}
+
+- name: separator =β
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z) =β (λy. y) z =β z
+  expect: {status: correct}
+
+- name: x := N
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z)
+    → x[x := (λy. y) z]
+    → z
+  expect: {status: correct}
+
+- name: inline terms in prose
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  file: q.tex
+  answer: |
+    $(\lambda x. x) ((\lambda y. y) z)$ reduces to $(\lambda y. y) z$, which reduces to $z$.
+  expect: {status: correct}
+
+- name: a spelled-out step that is wrong
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: full}
+  file: q.tex
+  answer: |
+    $(\lambda x. x) ((\lambda y. y) z)$ reduces to $z$.
+  expect: {status: incorrect or unreadable}
+
+- name: a spelled-out remark
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: full}
+  file: q.tex
+  answer: |
+    The redex $(\lambda y. y) z$ reduces to $z$, so
+    \[(\lambda x. x) ((\lambda y. y) z) \to (\lambda x. x) z \to z\]
+    Thus $(\lambda x. x) ((\lambda y. y) z)$ reduces to $z$.
+  expect: {status: correct}
+
+- name: and then
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: full}
+  answer: |
+    (λx. x) ((λy. y) z)
+    → (λy. y) z
+    and then (λy. y) z → z
+  expect: {status: correct}
+
+- name: a step behind α
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z)
+    →α (λy. y) z
+    → z
+  expect:
+    status: incorrect
+    lines: [2]
+
+- name: a step in a comment
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z) // → (λy. y) z
+    → z
+  expect: {status: incorrect}
+
+- name: dots in a sequence
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) ((λy. y) z), relation: normal}
+  answer: |
+    (λx. x) ((λy. y) z)
+    → ...
+    → z
+  expect:
+    status: unreadable
+    lines: [2]
+
+- name: Cyrillic letters that look Latin
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λx. x) y, relation: full}
+  answer: |
+    (λх. x) y → у
+  expect: {status: correct}
+
+- name: a name for the first term
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λa. a) b, relation: full}
+  answer: |
+    M = (λa. a) b
+    → b
+  expect: {status: correct}
+
+- name: a name for the first term, where = is an operator
+  calculus: crole/ul
+  exercise: {kind: reduction, term: 1 + 2}
+  answer: |
+    M = 1 + 2
+    ⇝ 3
+  expect: {status: correct}
+
+- name: a name that is a free variable
+  calculus: levy/pure
+  exercise: {kind: conversion, left: M, right: '⟨fst M, snd M⟩'}
+  answer: |
+    M = ⟨fst M, snd M⟩ = ⟨fst M, snd M⟩
+  expect: {status: correct}
+
+- name: HTML tags in Markdown
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λa. a) b, relation: full}
+  file: q.md
+  answer: |
+    <u>(λa. a) b</u>
+    →<sub>β</sub> b
+  expect: {status: correct}
+
+- name: a Cyrillic code page, saved again
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λa. a) b, relation: full}
+  answer: |
+    (О»a. a) b в†’ b
+  expect: {status: correct}
+
+- name: a reason for renaming, in its own column
+  calculus: tapl/lambda
+  exercise: {kind: reduction, term: (λa. λb. a) b, relation: full}
+  file: q.tex
+  answer: |
+    \begin{align*}(\lambda a. \lambda b. a)\ b
+    &\to \lambda c. b && c \notin FV(b)\end{align*}
+  expect: {status: correct}
