@@ -10,6 +10,7 @@ Level = Literal["verdict", "locate", "hint", "full"]
 Verdict = Literal["valid", "faulty", "gap", "unreadable", "unchecked"]
 
 LEVELS: tuple[Level, ...] = ("verdict", "locate", "hint", "full")
+OUR_FAULT = "The marker failed on this answer, through no fault of yours. A person will look at it."
 
 
 @dataclass(frozen=True)
@@ -150,6 +151,11 @@ class Result:
     def passed(self) -> bool:
         """Is every automatically marked exercise correct?"""
         return all(e.status == "correct" or e.kind == "manual" for e in self.exercises)
+
+    @property
+    def crashed(self) -> bool:
+        """Did a fault of ours leave some exercise without a verdict?"""
+        return any(finding.message == OUR_FAULT for exercise in self.exercises for finding in exercise.findings)
 
     def for_student(self, level: Level | None = None) -> "Result":
         return replace(self, exercises=tuple(exercise.for_student(level) for exercise in self.exercises))

@@ -16,6 +16,7 @@ from grader.errors import SpecError
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 40
 _MAX_NODES = 500_000
+_BACKSLASH = "Inside double quotes a backslash is special: use single quotes, as in '\\x. x'."
 _Choice = TypeVar("_Choice")
 
 
@@ -48,16 +49,14 @@ class Table(Located, dict[str, "Value"]):
     def allow(self, keys: Collection[str], what: str) -> None:
         for key, _ in self.entries():
             if key not in keys:
-                hint = (
-                    " If this is part of a term with a comma in it, put quotes round the term."
-                    if self[key] == ""
-                    else ""
-                )
-                raise key.error(f"{what} has no key `{key}`. {suggest(key, keys)}{hint}")
+                comma = "If this is part of a term with a comma in it, put quotes round the term. " * (self[key] == "")
+                raise key.error(f"{what} has no key `{key}`. {comma}{suggest(key, keys)}")
 
     def text(self, key: str) -> Scalar:
         value = self.optional_text(key)
         if value is None:
+            if key not in self and (slips := [own for own, _ in self.entries() if _nearest(own.lower(), [key], 0.8)]):
+                raise slips[0].error(f"`{key}` is missing here. Did you mean `{key}` for `{slips[0]}`?")
             raise self.error(f"`{key}` is missing here, or empty. Add a line `{key}: …`.")
         return value
 
@@ -128,11 +127,22 @@ def as_table(value: Value, what: str) -> Table:
     return value
 
 
-def suggest(word: str, options: Iterable[str]) -> str:
+def _nearest(word: str, options: list[str], likeness: float = 0.6) -> list[str]:
     import difflib
 
+    return difflib.get_close_matches(word, options, 1, likeness)
+
+
+def lost_backslash(text: str) -> str | None:
+    """Why a term cannot be read, if double quotes made a control character of its `\\f` or `\\n`."""
+    if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x85\u2028\u2029]|(^|[(\s])[\t\n\r]\.", text):
+        return f"YAML has changed a backslash in this term. {_BACKSLASH}"
+    return None
+
+
+def suggest(word: str, options: Iterable[str]) -> str:
     known = list(options)
-    if close := difflib.get_close_matches(word, known, 1):
+    if close := _nearest(word, known):
         return f"Did you mean `{close[0]}`?"
     return (
         f"The choices are {', '.join(f'`{option}`' for option in known)}."
@@ -157,7 +167,7 @@ def parse(text: str, file: str) -> Table:
     except yaml.YAMLError as error:
         raise _explain(error, text, file) from None
     if root is None:
-        raise SpecError("This file is empty.", file, 1)
+        raise SpecError("This file is empty. `grader init course` writes examples to start from.", file, 1)
     return as_table(_convert(root, file, 0, [0]), "This file")
 
 
@@ -185,6 +195,8 @@ def _convert(node: yaml.Node, file: str, depth: int, count: list[int]) -> Value:
         return _placed(Items([_convert(item, file, depth + 1, count) for item in node.value]), file, line)
     table = _placed(Table(), file, line)
     for key_node, value_node in node.value:
+        if key_node.value == "<<":
+            raise SpecError("`<<` is not supported. Write the keys out.", file, key_node.start_mark.line + 1)
         key = as_text(_convert(key_node, file, depth + 1, count), "this key")
         if key in table:
             first = next(other for other, _ in table.entries() if other == key)
@@ -206,11 +218,15 @@ def _explain(error: yaml.YAMLError, text: str, file: str) -> SpecError:
     if "\t" in source[: len(source) - len(source.lstrip())]:
         remedy = "Indent with spaces: YAML does not allow tabs."
     elif "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
-        remedy = "Inside double quotes a backslash is special: use single quotes, as in '\\x. x'."
+        remedy = _BACKSLASH
     elif "quoted scalar" in str(getattr(error, "context", "")) and (opened := getattr(error, "context_mark", None)):
         line, remedy = opened.line + 1, "A quote opened here is never closed."
+    elif "another document" in problem:
+        remedy = "A file holds one document: remove this `---`, or split the file."
+    elif sign := re.match(r"[\s-]*\w+:\s+([|>*&!%@`-])", source):
+        remedy = f"If the text after the colon really starts with `{sign[1]}`, put quotes round it."
     elif re.search(r":\s.*(:\s|:$|[][{}?])|:\s+[|>*&!%@`-]", source):
-        remedy = "If a term on this line has a colon, a bracket or a `?` in it, put quotes round it."
+        remedy = "If a term or a sentence here has a colon, a bracket or a `?` in it, put quotes round it."
     else:
         remedy = "Check the indentation here and just above; if a term has a colon in it, put quotes round it."
     return SpecError(f"YAML cannot read this line ({problem}). {remedy}", file, line)

@@ -47,7 +47,7 @@ def command(
     result = run()
     if watch:
         result = _watch([spec, answers], run) or result
-    sys.exit(0 if result.passed else 1)
+    sys.exit(3 if result.crashed else 0 if result.passed else 1)
 
 
 def _watch(paths: list[Path], run: Callable[[], Result]) -> Result | None:

@@ -1,5 +1,6 @@
 """The shape of a non-typability argument: is each line a premise of the only rule for the line below it?"""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain, permutations
 
@@ -7,7 +8,7 @@ from grader.exercises.facts import truth_of
 from grader.exercises.script import Script
 from grader.exercises.trees import GAP
 from grader.feedback import names
-from grader.feedback.diagnosis import Diagnosis, counted, listing
+from grader.feedback.diagnosis import Diagnosis, called, counted, listing
 from grader.kernel.attempt import namings
 from grader.kernel.match import Pair
 from grader.kernel.unfold import Unfolding
@@ -31,6 +32,7 @@ class Part:
     # Premises about the same term can be paired with the lines above in several ways. Each gives equations.
     pairings: list[list[Pair]] = field(default_factory=lambda: [[]])
     verdict: Verdict = "valid"
+    lost: list[Term] = field(default_factory=list)  # assumptions that it does not write, and is lent
 
 
 class Argument:
@@ -91,6 +93,7 @@ class Argument:
         self.parts.append(part)
         children = [self.read(child) for child in part.node.premises if not self._is_membership(child)]
         readable = [child for child in children if child.line]
+        self._lend_context(part, readable)
         best: list[dict[int, Part]] = [{}]
         lines = [part.line, *(child.line for child in readable if child.line)]
         for rule in self.inference.rules_for(part.line):
@@ -109,12 +112,39 @@ class Argument:
         spare = [premise for index, premise in enumerate(premises) if index not in best[0]]
         strays = [child for child in children if child not in best[0].values()]
         if misfits := [child for child in strays if child.line]:
-            self._reject(part, misfits, spare)
+            self._reject(part, misfits[0], premises, spare)
         for child in children:
             if child not in strays:
                 self.visit(child)
             elif spare:
-                self._stand_in(part, child, spare.pop(0))
+                premise = next((p for p in spare if self._same_term(p, child)), spare[0])
+                spare.remove(premise)
+                self._stand_in(part, child, premise)
+
+    def _lend_context(self, part: Part, children: list[Part]) -> None:
+        """Give back the assumptions that premises drop, so that the slip is reported once and the rest is checked."""
+        position, losses = self.judgement.context, []
+        if position is None or part.line is None:
+            return
+        context = part.line.args[position]
+        for child in children:
+            assert child.line
+            own = child.line.args[position].args
+            keys = set(map(key_of, own))
+            child.lost = [entry for entry in context.args if key_of(entry) not in keys]
+            if child.lost:
+                child.line = replace_at(child.line, (position,), build(context.form, (*child.lost, *own)))
+            if lost := [self.script.words.quote(key_of(entry)) for entry in child.lost if entry not in part.lost]:
+                losses.append((child.node.judgement.line, lost[:3]))
+        if losses:
+            from grader.feedback.contexts import losing
+
+            part.verdict = "faulty"
+            self.script.report(losing(losses).explaining(Diagnosis("bad-step", "")), part.node.judgement)
+
+    def _same_term(self, premise: Term, child: Part) -> bool:
+        subject = self.judgement.subject
+        return child.line is not None and self.judgement.same(premise.args[subject], child.line.args[subject])
 
     def _stand_in(self, parent: Part, child: Part, premise: Term) -> None:
         """Take a line that cannot be used to be the premise that is missing, so that it costs only itself."""
@@ -180,25 +210,22 @@ class Argument:
         if found:
             script.report(found, label if label and label.line == part.node.judgement.line else part.node.judgement)
 
-    def _reject(self, part: Part, misfits: list[Part], spare: list[Term]) -> None:
+    def _reject(self, part: Part, misfit: Part, premises: Sequence[Term], spare: list[Term]) -> None:
         part.verdict, self.damaged = "faulty", True
-        where = f"line {misfits[0].node.judgement.line}"
-        if part.unfolding is None:
+        where = f"line {misfit.node.judgement.line}"
+        rule = part.unfolding.rule if part.unfolding else None
+        if rule is None:
             found = Diagnosis("extra-premise", f"No rule applies to this line, so {where} is not a premise of it.")
+        elif any(self._same_term(premise, misfit) for premise in spare):
+            message = f"The context on {where} does not have the variables that {rule.name} gives that premise."
+            found = Diagnosis("bad-step", message, rule=rule)
+        elif any(self._link(premise, misfit) for premise in premises):
+            found = Diagnosis("extra-premise", f"A premise is written twice: {where} repeats one.", rule=rule)
         elif not spare:
-            rule = part.unfolding.rule
-            message = f"{rule.name} has {counted(len(rule.premises), 'premise')}, and {where} is not one of them."
+            message = f"{called(rule)} has {counted(len(premises), 'premise')}, and {where} is one too many."
             found = Diagnosis("extra-premise", message, rule=rule)
         else:
-            rule, subject = part.unfolding.rule, self.judgement.subject
-            line = misfits[0].line
-            same_term = line and any(self.judgement.same(p.args[subject], line.args[subject]) for p in spare)
-            what = "variables in its context" if same_term else "term"
-            correction = (
-                f"It should be about {listing((self.script.words.whole(p.args[subject]) for p in spare), 'or')}."
-            )
-            message = (
-                f"The only rule for this term is {rule.name}, and {where} does not have the {what} of a premise of it."
-            )
-            found = Diagnosis("bad-step", message, rule=rule, correction=None if same_term else correction)
+            terms = (self.script.words.whole(premise.args[self.judgement.subject]) for premise in spare)
+            message = f"Only {rule.name} applies here, and none of its premises is about the term on {where}."
+            found = Diagnosis("bad-step", message, rule=rule, correction=f"It should be about {listing(terms, 'or')}.")
         self.script.report(found, part.node.judgement)

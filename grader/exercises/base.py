@@ -14,7 +14,7 @@ from grader.syntax.grammar import Sort
 from grader.syntax.printer import Printer
 from grader.syntax.reader import ParseError, Reader
 from grader.syntax.terms import Term
-from grader.yamlfile import Scalar, Table
+from grader.yamlfile import Scalar, Table, lost_backslash
 
 if TYPE_CHECKING:
     from grader.exercises.script import Script
@@ -80,10 +80,19 @@ class Exercise(ABC):
         found = self.calculus.first(kind)
         if found is None:
             message = (
-                f"`{self.calculus.name}` has no `{kind}` judgement, so it cannot set `{self.setting.kind}` exercises."
+                f"`{self.calculus.name}` has no `{kind}` judgement, so it cannot set `{self.setting.kind}` exercises. "
+                "Choose another `kind` or `calculus`: `grader rules` lists the calculi."
             )
             raise self.entry["kind"].error(message)
         return found
+
+    def check_relation(self, used: Judgement) -> None:
+        """A `relation` that the exercise cannot use must not be passed over in silence."""
+        if (named := self.entry.optional_text("relation")) and named != used.name:
+            raise named.error(
+                f"This exercise is about `{used.text}`, but `{named}` is `{self.calculus.judgements[named].text}`. "
+                "Remove `relation`, or change the exercise."
+            )
 
     def read(self, text: Scalar, sort: Sort, holes: tuple[str, ...] = ()) -> Term:
         """A term from the spec, in which each of `holes` stands for a part left open."""
@@ -94,7 +103,8 @@ class Exercise(ABC):
         try:
             term = reader.read(" ".join(text.split()), sort)
         except (ParseError, TooLarge) as error:
-            raise text.error(f"Cannot read `{text.strip()[:200]}` in `{self.calculus.name}`. {error}") from None
+            message = f"Cannot read `{text.strip()[:200]}` in `{self.calculus.name}`. {error}"
+            raise text.error(lost_backslash(text) or message) from None
         self.reader.used |= reader.used
         return likeliest(term)
 
@@ -105,7 +115,7 @@ class Exercise(ABC):
             return None
         typing = self.calculus.first("typing")
         if typing is None or typing.context is None:
-            raise text.error(f"`{self.calculus.name}` has no typing contexts.")
+            raise text.error(f"`{self.calculus.name}` has no typing contexts. Remove `context`.")
         return self.read(text, typing.sorts[typing.context])
 
     def quoted(self, key: str) -> str:

@@ -15,7 +15,7 @@ from grader.exercises.spec import Spec
 from grader.limits import TooLarge, budget
 from grader.notation import Submission, read_submission, write_answers
 from grader.notation.structure import Answer
-from grader.results import ExerciseResult, Finding, Result, Status, View
+from grader.results import OUR_FAULT, ExerciseResult, Finding, Result, Status, View
 from grader.version import __version__
 from grader.yamlfile import suggest
 
@@ -79,8 +79,7 @@ def check_answer(exercise: Exercise, answer: Answer) -> ExerciseResult:
         # A fault of ours must cost neither this student's other exercises nor the rest of the class.
         if os.environ.get("GRADER_DEBUG"):
             raise
-        message = "The marker failed on this answer, through no fault of yours. A person will look at it."
-        script.findings.append(Finding("error", "undecided", message, answer.file, answer.first_line))
+        script.findings.append(Finding("error", "undecided", OUR_FAULT, answer.file, answer.first_line))
         script.staff_notes.append(f"A fault in grader: {error!r}")
     if outcome.blank and not script.errors and (skipped := [f for f in script.findings if f.code == "skipped"]):
         message = "Nothing here could be read as an answer: it was all taken to be prose."

@@ -33,6 +33,7 @@ class DerivationExercise(Exercise):
         self.set_goal(self.read(entry.text("goal"), self.grammar.judgement, HOLES), entry.flag("principal"))
         if self.principal and self.relation.kind != "typing":
             raise entry["principal"].error("`principal` is for typing goals, and this goal is not one.")
+        self.check_relation(self.relation)
         find = "with the most general type for `?`" if self.principal else "finding what `?` stands for"
         self.question = f"Give a derivation of {self.quoted('goal')}{f', {find}' if '?' in entry.text('goal') else ''}."
 
@@ -113,32 +114,33 @@ class DerivationExercise(Exercise):
         return credit if general else credit.scaled(0.5, "A type that is not the most general earns half.")
 
     def _other_goal(self, script: Script, line: Term, positions: tuple[int, ...]) -> Diagnosis:
-        message = f"The question is about {script.words.quote(self.goal, 200)}"
         if line.form is not self.goal.form:
-            return Diagnosis("wrong-goal", f"{message}, and this is another kind of judgement.")
+            asked, given = self.relation.text, self.calculus.active[line.form].text
+            return Diagnosis("wrong-goal", f"The question asks for a derivation of `{asked}`, not of `{given}`.")
+        message = f"The question is about {script.question_words.quote(self.goal, 200)}"
         position = next((i for i in positions if not fits(self.calculus, self.goal, line, (i,))), positions[0])
         semantics = Semantics(self.grammar, self.relation.as_written)
         gap = difference(semantics, self.goal.args[position], line.args[position])
-        expected, found = script.words.contrast(gap.expected, gap.found)
+        expected, found = script.question_words.contrast(gap.expected, gap.found)
         stray = script.words.stray_name(line, [self.goal])
         return Diagnosis(
             "wrong-goal", f"{message}. You have {found} where it has {expected}.{stray}", path=(position, *gap.path)
         )
 
     def _is_general(self, script: Script, root: Step) -> bool:
-        if not (self.principal and root.sound and root.line) or not fits(self.calculus, self.goal, root.line):
+        if not (self.principal and root.line) or not fits(self.calculus, self.goal, root.line):
             return True
         if isinstance(self._found, str):
-            script.fault(
-                "undecided", "We could not work out the most general type, so a person will look.", root.node.judgement
-            )
+            if root.sound:
+                message = "We could not work out the most general type, so a person will look."
+                script.fault("undecided", message, root.node.judgement)
             return True
         principal, position = self._found.conclusion, self.relation.outputs[0]
-        if generalises(self._types(root.line), self._types(principal), names_in(self.goal)):
+        written, best, fixed = self._types(root.line), self._types(principal), names_in(self.goal)
+        # A faulty tree is held to this too, or a deliberate slip would earn more than the half.
+        if generalises(written, best, fixed) or not (root.sound or generalises(best, written, fixed)):
             return True
-        message = (
-            "The derivation is valid, but a more general type can be derived. Which parts did the rules not force?"
-        )
+        message = "The term has this type, but it also has a more general one. Which parts did the rules not force?"
         correction = f"The principal type is {script.words.whole(principal.args[position])}."
         script.report(
             Diagnosis("not-principal", message, correction=correction, path=(position,)),

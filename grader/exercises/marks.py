@@ -28,8 +28,10 @@ class Credit:
 def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
     """Steps done, out of steps needed; but each fault costs at least a step, and a fault of naming half a step."""
     needed = max(needed, 1)
-    misnamed = sum(finding.code in _NAMING for finding in faults)
-    others = len(faults) - misnamed
+    lines = [finding.line for finding in faults if finding.code not in _NAMING]
+    others, faulty = len(lines), set(lines)
+    # A step that is faulty anyway is not paid for again through its name.
+    misnamed = sum(finding.line not in faulty for finding in faults)
     earned: float = max(0, min(done, needed - others))
     working = [f"The model answer has {counted(needed, 'step')}. Your valid work covers {min(done, needed)}."]
     if earned < min(done, needed):

@@ -30,6 +30,7 @@ class ReductionExercise(Exercise):
     def __init__(self, setting: Setting, entry: Table) -> None:
         super().__init__(setting, entry)
         self.relation = relation_of(self.calculus, self.judgement("step"), self.read_context())
+        self.check_relation(self.relation.judgement)
         sort = self.relation.judgement.sorts[0]
         self.start = self.read_start()
         self.target = self.read(to, sort) if (to := entry.optional_text("to")) else None
@@ -40,7 +41,10 @@ class ReductionExercise(Exercise):
         self.question = self.describe()
 
     def read_start(self) -> Term:
-        return self.read(self.entry.text("term"), self.relation.judgement.sorts[0])
+        judgement, text = self.relation.judgement, self.entry.text("term")
+        if judgement.start and not self.reader.reads(text, judgement.sorts[0]):
+            raise text.error(f"This is not a state of `{self.calculus.name}`. To run it on a term, use `kind: trace`.")
+        return self.read(text, judgement.sorts[0])
 
     def describe(self) -> str:
         arrow = self.relation.judgement.arrow
@@ -78,7 +82,7 @@ class ReductionExercise(Exercise):
         if self.target and (steps or not script.errors or not self.relation.searchable):
             passed = any(link.term and self.relation.same(link.term, self.target) for link in links)
             message = (
-                f"The sequence should end at {words.quote(self.target)}, "
+                f"The sequence should end at {script.question_words.quote(self.target)}, "
                 f"and it {'goes past it' if passed else 'has not got there'}."
             )
             script.fault("unfinished", message, last.entry.term)
@@ -99,7 +103,7 @@ class ReductionExercise(Exercise):
         faults = script.errors
         absent = [t for t in self.via if not any(link.term and self.relation.same(link.term, t) for link in links)]
         if absent:
-            terms = listing(map(script.words.quote, absent))
+            terms = listing(map(script.question_words.quote, absent))
             script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
         if not script.errors:
             return None

@@ -17,6 +17,7 @@ from grader.syntax.terms import Term
 
 _MAX_DIAGNOSES = 60  # past this many faults, the rest are reported without looking for their causes
 _DIAGNOSIS_SHARE = 30  # one diagnosis may use this fraction of an exercise's budget
+_HOLE = "Write out what `?` stands for. To mark a step that you cannot finish, end its line with `by ?`."
 
 
 class Script:
@@ -37,6 +38,11 @@ class Script:
     @property
     def words(self) -> Words:
         return Words(self.reader.printer())
+
+    @property
+    def question_words(self) -> Words:
+        """For quoting the question, which the student's own abbreviations are no part of."""
+        return Words(self.exercise.reader.printer())
 
     def language(self, sort: Sort, step: Judgement | None = None) -> Language:
         """What the readers need, to find text of this sort, joined by the arrows of `step`."""
@@ -122,7 +128,8 @@ class Script:
 
     def unreadable(self, error: ParseError, text: Text) -> None:
         span = error.start, len(text.text) if error.end is None else error.end
-        self._add(Diagnosis("syntax", str(error)), text, span, "error")
+        message = _HOLE if text.text[span[0] : span[1]] == "?" else str(error)
+        self._add(Diagnosis("syntax", message), text, span, "error")
 
     def check_claims(self, claims: list[tuple[Term, Term]], text: Text) -> None:
         for left, right in dict.fromkeys(claims):

@@ -24,7 +24,7 @@ class Progress:
 
     def covered(self, links: list[Link]) -> int:
         key = self.relation.key
-        done, unread = 0, 0
+        done, unread, bridged = 0, 0, 0
         following = True
         nearest = self._distance(self.model[0])
         seen = {key(self.model[0])}
@@ -37,21 +37,30 @@ class Progress:
             if link.verdict == "valid" and following:
                 now = self._distance(link.term)
                 if now is None or nearest is None:
-                    done += self._slipped and is_new and link.steps > 0
-                    nearest = now if self._slipped else nearest
+                    # After a slip the target may be out of reach. With no target, there is no end in sight.
+                    if self._slipped and self.target:
+                        done, nearest = done + (is_new and link.steps > 0), now
                 elif now < nearest:
                     done, nearest = done + (nearest - now) * is_new, now
             elif link.near_miss and following:
-                self._slipped = True
-                nearest = self._distance(link.term) if is_new else nearest
+                nearest = self._after_slip(link.term, nearest) if is_new else nearest
             elif following := (link.skipped and following) or key(link.term) in self._onward:
                 now = self._distance(link.term)
                 if now is not None:
                     # The step out of an unreadable line counts, if that line only stands where one belongs.
-                    done += bool(unread and nearest == now + unread + 1)
+                    bridged += unread == 1 and nearest == now + 2
                     nearest = now if nearest is None else min(nearest, now)
             unread = 0
-        return done
+        # Nobody can tell an unreadable line from a line left out, so such steps never outnumber the rest by much.
+        return done + min(bridged, done + 1)
+
+    def _after_slip(self, term: Term, nearest: int | None) -> int | None:
+        """How far off the end now counts as being. Work that a slip adds has to be done, but earns nothing."""
+        self._slipped = True
+        now = self._distance(term)
+        if self.target:
+            return now  # it is measured to another end, so the two cannot be compared
+        return min((distance for distance in (now, nearest) if distance is not None), default=None)
 
     def _distance(self, term: Term) -> int | None:
         """Steps to the end, by the leftmost-outermost route. After a slip, the end is wherever that route stops."""

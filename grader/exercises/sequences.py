@@ -105,14 +105,14 @@ class SequenceChecker:
                 self.script.fault("unused", message, link.entry.label, "warning")
             return
         link.verdict, self.wrong_start = "faulty", True
-        words = self.script.words
+        words = self.script.question_words
         gap = difference(Semantics(self.script.exercise.grammar, self.judgement.as_written), start, term)
         expected, found = words.contrast(gap.expected, gap.found)
         if self.judgement.start:
             message = "A trace begins with the machine's initial state for the question's term, and this is not it."
         else:
             message = f"The sequence must start from {words.quote(start, 200)}."
-            message += f" You have {found} where it has {expected}." if gap.path else ""
+            message += f" You have {found} where it has {expected}." if gap.path else f" Yours starts from {found}."
         correction = f"It should be {words.whole(start)}."
         found_fault = Diagnosis(
             "wrong-goal", message + words.stray_name(term, [start]), correction=correction, path=gap.path
@@ -128,7 +128,11 @@ class SequenceChecker:
         elif entry.starred and self.skips:
             self.check_star(link, source, term)
         elif derivations := self.relation.steps_between(source, term):
-            self.accept(link, derivations)
+            if entry.starred:
+                message = f"This exercise does not allow starred steps. This is one step: write {self.judgement.arrow}."
+                self.reject(link, Diagnosis("bad-step", message, near_miss=True))
+            else:
+                self.accept(link, derivations)
         elif self.is_respelling(link, source, term, before):
             link.verdict = "valid"
         else:
@@ -203,8 +207,10 @@ class SequenceChecker:
             self.script.fault("undecided", message, link.entry.term)
             return
         if path is None:
-            message = f"No number of steps takes {self.script.words.quote(source)} to this term."
-            self.reject(link, Diagnosis("bad-step", message))
+            from grader.feedback.sequences import SequenceStep as FaultyStep
+
+            step = FaultyStep(self.relation, self.script.words, source, term)
+            self.reject(link, self.script.diagnose(step.diagnose_starred))
             return
         link.verdict, link.steps = "valid", len(path)
         self.check_label(link, [path])

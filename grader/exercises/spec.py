@@ -15,7 +15,7 @@ from grader.limits import Limits, TooLarge, budget
 from grader.results import LEVELS
 from grader.syntax.lexer import is_word, plain, tidy
 from grader.syntax.reader import ParseError, Reader
-from grader.yamlfile import Scalar, Table, as_table, as_text, suggest
+from grader.yamlfile import Scalar, Table, as_table, as_text, lost_backslash, suggest
 
 # Each kind is a module of this package, which is imported only by sheets that use it.
 KINDS = {
@@ -114,6 +114,8 @@ class _Loader:
         ] = {}  # a sheet's definition, and why no calculus reads it
 
     def exercises(self) -> tuple[Exercise, ...]:
+        if isinstance(listed := self.table.get("exercises"), Table) and "id" not in listed:
+            raise listed.error("`exercises` should be a list. Start each one with a dash, as in `- id: q1`.")
         entries = [as_table(value, "An exercise") for value in self.table.items_of("exercises")]
         if not entries:
             raise self.table.error("A spec needs `exercises`: a list, each with an `id` and a `kind`.")
@@ -210,7 +212,8 @@ class _Loader:
         reader = Reader(calculus.grammar, usable)
         foreign = set()
         for name, body in bodies.items():
-            problem = _problem(name, reader, calculus)
+            if problem := _problem(name, reader, calculus):
+                problem = lost_backslash(body) or problem
             if problem and not any(body is other for other in shared.values()):
                 raise body.error(problem)
             if problem:

@@ -27,6 +27,7 @@ class Coverage:
         self._searches = 0
         self._counted: set[Derivation] = set()
         self._covered: dict[tuple[Step, Derivation | None], int] = {}
+        self._founded: dict[Step, bool] = {}
 
     def covered(self, step: Step, model: Derivation | None) -> int:
         if (step, model) not in self._covered:
@@ -40,7 +41,12 @@ class Coverage:
             return model.size
         if step.verdict in ("valid", "unchecked") or step.near_miss:
             models = self._models(step, model)
-            total = sum([self.covered(premise, models[index]) for index, premise in enumerate(step.premises)])
+            # One premise's result may decide what another is about, so a bogus result could choose easy work.
+            bogus = [premise for premise in step.premises if not self._is_founded(premise)]
+            total = 0
+            for premise, part in zip(step.premises, models, strict=True):
+                if bogus in ([], [premise]) or self._is_needed(premise, step, model):
+                    total += self.covered(premise, part)
             total += (
                 self._counts(step, model, models)
                 if step.verdict == "valid"
@@ -49,6 +55,36 @@ class Coverage:
         else:
             total = sum([self.covered(premise, part) for premise, part in self._relevant(step, model)])
         return min(total, model.size - 1) if model else total
+
+    def _is_needed(self, premise: Step, step: Step, model: Derivation | None) -> bool:
+        """Does the conclusion call for this premise, whatever the others say?"""
+        if premise.line is None:
+            return True
+        if model:
+            return self._key(premise.line) in [self._key(part.conclusion) for part in model.premises]
+        return step.line is not None and self._subject(premise.line) in self._subject(step.line).args
+
+    def _subject(self, line: Term) -> Term:
+        return line.args[self.calculus.active[line.form].subject]
+
+    def _is_founded(self, step: Step) -> bool:
+        """Is the line true, or else false only through near misses?"""
+        if step not in self._founded:
+            supports = [step.cites] if step.cites else step.premises
+            follows = step.verdict in ("valid", "unchecked") or step.near_miss
+            self._founded[step] = (
+                step.sound or (follows and False not in [self._is_founded(s) for s in supports]) or self._is_true(step)
+            )
+        return self._founded[step]
+
+    def _is_true(self, step: Step) -> bool:
+        if step.line is None:
+            return False
+        judgement = self.calculus.active[step.line.form]
+        if judgement.kind == "typing" or not self.directed:
+            return True  # no result of theirs decides which terms the other premises are about
+        model = self._derivation(step.line)
+        return model is not None and judgement.same(model.conclusion, step.line)
 
     def _counts(self, step: Step, model: Derivation | None, models: list[Derivation | None]) -> bool:
         if self.directed:
@@ -60,12 +96,12 @@ class Coverage:
         return any(part and self._key(part.conclusion) in needed for part in models)
 
     def _models(self, step: Step, model: Derivation | None) -> list[Derivation | None]:
-        """A derivation for each premise. One that cannot be read is taken to be the one that is missing."""
+        """A derivation for each premise. One that is unreadable, or has lost context, stands for the one missing."""
         found = [self._derivation(premise.line) if premise.line else None for premise in step.premises]
         keys = {self._key(part.conclusion) for part in found if part}
         missing = [part for part in (model.premises if model else ()) if self._key(part.conclusion) not in keys]
         return [
-            part or (missing.pop(0) if missing and not p.line else None)
+            part or (missing.pop(0) if missing and (step.drops_context or not p.line) else None)
             for p, part in zip(step.premises, found, strict=True)
         ]
 
@@ -92,7 +128,7 @@ class Coverage:
         judgement = self.calculus.active[line.form]
         if judgement.kind != "typing":
             return line.form, tuple([judgement.key(term) for term in judgement.inputs_of(line)])
-        subject = line.args[judgement.subject]
+        subject = self._subject(line)
         return judgement.key(substitute(subject, {x: leaf(x.form, "#") for x in free_variables(subject)}))
 
     def _derivation(self, line: Term) -> Derivation | None:

@@ -19,6 +19,8 @@ from grader.syntax.reader import ParseError
 from grader.syntax.terms import AMBIGUOUS, Term
 
 GAP = "?"
+_A_SEQUENCE = "This is a line of a sequence. The exercise asks for a tree: a conclusion, with its premises indented."
+_DOTS = ("...", "…", "⋮", "⋯")
 
 
 @dataclass(eq=False, slots=True)
@@ -30,6 +32,7 @@ class Step:
     rule: Rule | None = None  # what makes it valid, whatever the student called it
     cites: "Step | None" = None
     near_miss: bool = False
+    drops_context: bool = False
     misnamed: bool = False
     sound: bool = False  # valid, and so is everything above it
 
@@ -72,6 +75,7 @@ class TreeChecker:
         self.required = script.exercise.setting.rule_names == "required"
         self.steps: dict[Node, Step] = {}
         self.named: dict[str, tuple[str, Node]] = {}
+        self._arrows = tuple(a for j in self.calculus.judgements.values() if j.kind == "step" for a in j.signs[-1])
         self._open: set[Node] = set()
         self._lines: dict[str, Term] = {}
         self._valid: dict[tuple[Term, _Premises, str], Rule] = {}
@@ -93,6 +97,9 @@ class TreeChecker:
         text = node.judgement
         line = self._lines.get(text.text)
         if line is None:
+            if text.text.startswith(self._arrows) and not self.script.reader.reads(text.text, self.sort):
+                self.script.fault("syntax", _A_SEQUENCE, text)
+                return None
             before = len(self.script.findings)
             line = self.script.read(text, self.sort)
             if line and line.flags & AMBIGUOUS:
@@ -179,7 +186,10 @@ class TreeChecker:
             if not rules and None in premises:
                 # The unreadable line may be the missing premise, or may be no premise at all.
                 readable = tuple(filter(None, premises))
-                if any(f.reason == "unchecked" for f in failures) or self._judge(line, readable, label)[0]:
+                # Dots stand for any number of premises.
+                dots = any(p.line is None and p.node.judgement.text in _DOTS for p in step.premises)
+                excused = ("unchecked", "missing-premise") if dots else ("unchecked",)
+                if any(f.reason in excused for f in failures) or self._judge(line, readable, label)[0]:
                     return
             if not rightly_named:
                 self._check_name(step, self.calculus.active[line.form], rules)
@@ -218,4 +228,5 @@ class TreeChecker:
             )
         )
         step.verdict, step.near_miss = "faulty", found.near_miss
+        step.drops_context = found.misconception == "dropped-context"
         script.report(found, step.node.judgement, self.sort)

@@ -154,7 +154,8 @@ class UntypableExercise(Exercise):
             )
         elif _NO_RULE.fullmatch(closing.text):
             if all(part.unfolding for part in parts) and not argument.damaged:
-                script.fault("no-contradiction", "A rule does apply to each line that you wrote.", closing)
+                message = "`no rule` needs a line to which no rule applies, but a rule applies to each of yours."
+                script.fault("no-contradiction", message, closing)
         elif claimed and not claims.is_absurd(claimed.sides):
             message = (
                 "This equation could hold. A contradiction equates two different constructors, "
@@ -164,15 +165,15 @@ class UntypableExercise(Exercise):
         elif claimed in found.equations and not (found.new_names and argument.damaged):
             names = listing(map(script.words.quote, found.new_names))
             message = (
-                f"{names} stands nowhere in your tree."
+                f"A contradiction may use only names that your tree has introduced, and so not {names}."
                 if names
-                else "This does not follow from the rules of the lines that you wrote."
+                else "This does not follow from the rules of the lines that you wrote. Is a branch missing?"
             )
             script.fault("unjustified", message, closing)
         return equations
 
     def _report(self, script: Script, argument: Argument, found: Unjustified) -> None:
-        advice = " Give each unknown type a new name: that one choice of type fails does not show that all do."
+        advice = " Showing that one choice of type fails is not enough: give each unknown type a new name."
         for part, written, path in found.types:
             part.verdict = "faulty"
             message, advice = f"The rules do not force {script.words.quote(written)} here.{advice}", ""

@@ -38,8 +38,10 @@ class Words:
     def contrast(self, expected: Term, found: Term) -> tuple[str, str]:
         """Two different terms, quoted at enough length to look different."""
         for limit in (_QUOTE_LENGTH, _CORRECTION_LENGTH, 4_000):
-            if (pair := (self.quote(expected, limit), self.quote(found, limit)))[0] != pair[1]:
-                return pair
+            # An abbreviation may have the name of a variable.
+            for words in (self, Words(Printer(self.printer.grammar))):
+                if (pair := (words.quote(expected, limit), words.quote(found, limit)))[0] != pair[1]:
+                    return pair
         return pair[0], "a term that starts alike but ends otherwise"
 
     def values(self, pattern: Term, assignment: Assignment) -> str:
@@ -63,6 +65,12 @@ class Words:
 def listing(parts: Iterable[str], joint: str = "and") -> str:
     items = list(parts)
     return f"{', '.join(items[:-1])} {joint} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def called(rule: Rule) -> str:
+    """A rule's name, fit to open a sentence: `OP`, but not `And`, `+` or `4.5`."""
+    is_plain = rule.name.replace(" ", "").isalpha() and rule.name.istitle()
+    return f"The rule {rule.name}" if is_plain or not rule.name[0].isalpha() else rule.name
 
 
 def counted(number: int, noun: str) -> str:

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 from grader.kernel import Semantics, Undefined
 from grader.kernel.match import Assignment
+from grader.limits import meter
 from grader.syntax.binding import rename_binders
+from grader.syntax.grammar import Numerals
 from grader.syntax.terms import METAVARIABLE, OPEN, Path, Term, key_of, metavariables, node
 
 _SMALL = 3  # nodes: a constant, a name, or one simple application
@@ -15,6 +17,7 @@ class Difference:
     path: Path  # in what the student wrote
     expected: Term
     found: Term
+    numerals: bool = False  # each is one number to its writer, however many successors it has
 
     @property
     def size(self) -> int:
@@ -23,6 +26,8 @@ class Difference:
     @property
     def is_small(self) -> bool:
         expected, found = self.expected, self.found
+        if self.numerals:
+            return True
         if expected.form.is_collection and expected.form is found.form:
             shorter, longer = sorted((expected.args, found.args), key=len)
             return (
@@ -43,8 +48,14 @@ def difference(semantics: Semantics, expected: Term, found: Term) -> Difference:
             else semantics.same(pattern, term)
         )
 
+    def are_numerals() -> bool:
+        return any(_is_numeral(kind, expected) and _is_numeral(kind, found) for kind in numerals)
+
+    numerals = [sort.numerals for sort in semantics.grammar.sorts.values() if sort.numerals]
     path: Path = ()
     while expected.form is found.form and expected.args and len(expected.args) == len(found.args):
+        if are_numerals():
+            break
         aligned = expected
         if expected.form.binders and not semantics.as_written and not expected.flags & OPEN:
             aligned = rename_binders(expected, {i: found.args[i] for i in found.form.binders}) or expected
@@ -57,7 +68,18 @@ def difference(semantics: Semantics, expected: Term, found: Term) -> Difference:
             break
         (index,) = differing
         path, expected, found = (*path, index), parts[index], found.args[index]
-    return Difference(path, expected, found)
+    return Difference(path, expected, found, are_numerals())
+
+
+def _is_numeral(numerals: Numerals, term: Term) -> bool:
+    successor = numerals.successor
+    index = next(i for i, arg in enumerate(successor.args) if arg.flags & OPEN)
+    while term.form is successor.form and all(
+        a is b or b.flags & OPEN for a, b in zip(term.args, successor.args, strict=True)
+    ):
+        meter.spend(1)
+        term = term.args[index]
+    return term is numerals.zero
 
 
 def so_far(semantics: Semantics, pattern: Term, assignment: Assignment) -> Term:

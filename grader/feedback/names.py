@@ -1,5 +1,7 @@
 """Feedback on the rule names that a student gives."""
 
+import re
+
 from grader.calculus import Calculus, Judgement, Rule, rule_key
 from grader.feedback.diagnosis import Diagnosis, listing
 
@@ -18,7 +20,9 @@ def unknown_rule(calculus: Calculus, judgement: Judgement, label: str) -> Diagno
     ):
         message += f" It is a rule for `{other.text}`."
     names = {rule_key(name): name for name in rule_names(judgement)}
-    if close := difflib.get_close_matches(rule_key(label), names, 2, 0.65):
+    if re.fullmatch(r"[DΔΠπ𝒟]_?[0-9₀-₉]+", label):
+        message += f" To cite a derivation, write `def {label} =` above it."
+    elif not other and (close := difflib.get_close_matches(rule_key(label), names, 2, 0.65)):
         message += f" Did you mean {listing((names[key] for key in close), 'or')}?"
     elif len(names) <= 20:
         message += f" The rules are {listing(names.values())}."

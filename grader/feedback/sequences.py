@@ -6,12 +6,12 @@ from functools import lru_cache
 from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.calculus.contexts import every_context_rule
 from grader.feedback import misconceptions
-from grader.feedback.diagnosis import Diagnosis, Words, listing
+from grader.feedback.diagnosis import Diagnosis, Words, called, listing
 from grader.feedback.differences import difference
 from grader.feedback.misconceptions import Named
 from grader.kernel import Instance, Semantics, check_step
 from grader.kernel.match import Assignment
-from grader.limits import TooLarge, budget, meter
+from grader.limits import TooLarge, attempt, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
 from grader.solver.search import Search
 from grader.syntax.terms import Term, subterm_at
@@ -42,6 +42,7 @@ class SequenceStep:
     def __post_init__(self) -> None:
         self.calculus, self.judgement = self.relation.calculus, self.relation.judgement
         self.semantics = Semantics(self.calculus.grammar, self.judgement.as_written)
+        self.noun = "state" if self.judgement.start else "term"
 
     def _derivations(
         self, calculus: Calculus, judgement: Judgement, semantics: Semantics | None = None, subject: Term | None = None
@@ -68,7 +69,7 @@ class SequenceStep:
         return bool(self._derivations(calculus, judgement))
 
     def diagnose(self) -> Diagnosis:
-        noun = "state" if self.judgement.start else "term"
+        noun = self.noun
         steps = self.relation.successors(self.subject)
         if self.judgement.same(self.subject, self.target):
             message = (
@@ -81,11 +82,31 @@ class SequenceStep:
             return Diagnosis("bad-step", message, path=difference(self.semantics, self.subject, self.target).path)
         found = self._nearest(steps) if steps else self._after_the_end(noun)
         try:
-            return self._explained(found, noun, bool(steps))
+            return self._explained(found)
         except TooLarge:
             return found
 
-    def _explained(self, found: Diagnosis, noun: str, has_step: bool) -> Diagnosis:
+    def diagnose_starred(self) -> Diagnosis:
+        """For a term that cannot be reached at all. It is a near miss if it is nearly one on the way."""
+        found = Diagnosis("bad-step", f"No number of steps takes {self.words.quote(self.subject)} to this term.")
+        route = attempt(meter.left // 2, lambda: self.relation.route(self.subject, None, _SKIP_SEARCH))
+        gaps = attempt(
+            meter.left,
+            lambda: [(difference(self.semantics, t, self.target), t) for t in (route.terms[1:] if route else ())],
+        )
+        near = [(gap, term) for gap, term in gaps or () if gap.is_small]
+        if not near:
+            return found
+        gap, term = min(near, key=lambda pair: pair[0].size)
+        hint = f" Check your {self.words.quote(gap.found)}." if gap.path else ""
+        correction = f"It does reach {self.words.whole(term)}."
+        return replace(found, message=found.message + hint, correction=correction, path=gap.path, near_miss=True)
+
+    def out_of_order(self) -> Named | None:
+        """Mistakes in which every contraction is right: too many at once, or one in the wrong place."""
+        return self._skipped() or self._wrong_redex()
+
+    def _explained(self, found: Diagnosis) -> Diagnosis:
         changed = subterm_at(self.target, found.path or ())
         if mistake := misconceptions.by_wrong_rule(self):
             # The rule that should have been used may belong to quite another part of the term.
@@ -93,7 +114,7 @@ class SequenceStep:
         mistake = misconceptions.by_faulty_substitution(self)
         if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed]):
             return mistake.explaining(found)
-        if mistake := self._skipped(noun) or self._wrong_redex(has_step) or misconceptions.by_association(self):
+        if mistake := self.out_of_order() or misconceptions.by_association(self):
             return mistake.explaining(replace(found, rule=None, path=None))
         if mistake := misconceptions.by_wrong_rule(self, last_resort=True):
             return mistake.explaining(found)
@@ -108,41 +129,46 @@ class SequenceStep:
         gap, step = min(
             ((difference(self.semantics, reduct(s), self.target), s) for s in steps), key=lambda pair: pair[0].size
         )
-        inner = contraction(step)[1]
+        place, inner = contraction(step)
         rule, found = inner.rule, words.quote(gap.found)
+        near_miss = gap.is_small
         if self.judgement.columns:
-            message = f"The transition from the state before is {rule.name}. {self._components(reduct(step))}"
+            message = f"The transition to this state must be {rule.name}, {self._components(reduct(step))}."
+            near_miss = near_miss or (len(gap.path) == 1 and not gap.found.args)  # one component left empty
         else:
-            which = "The step from the term before" if len(steps) == 1 else "The nearest step from the term before"
-            misfit = f"it does not give {found}" + (" there" if gap.path else "")
-            message = f"{which} is by {rule.name}, on {words.quote(inner.conclusion.args[0])}, and {misfit}."
-        correction = f"{rule.name} gives {words.whole(reduct(step))}."
-        return Diagnosis("bad-step", message, None, rule, correction, gap.path, gap.is_small)
+            which = "The next step" if len(steps) == 1 else "The step most like yours"
+            message = f"{which} reduces {words.quote(inner.conclusion.args[0])}, by {rule.name}"
+            if any(a != b for a, b in zip(place, gap.path, strict=False)):
+                message += f". You did that, but you also changed another part: check your {found}."
+            else:
+                message += f", and that does not give {found}{' there' if gap.path else ''}."
+        correction = f"{called(rule)} gives {words.whole(reduct(step))}."
+        return Diagnosis("bad-step", message, None, rule, correction, gap.path, near_miss)
 
     def _components(self, expected: Term) -> str:
         pairs = zip(self.judgement.columns, expected.args, self.target.args, strict=False)
         wrong = [name for name, right, written in pairs if not self.judgement.same(right, written)]
-        return f"Your {listing(wrong)} {'is' if len(wrong) == 1 else 'are'} not what it gives."
+        return f"and that does not give the {listing(wrong)} that you wrote"
 
-    def _skipped(self, noun: str) -> Named | None:
+    def _skipped(self) -> Named | None:
         try:
             with budget(meter.limits, _SKIP_WORK):
                 steps = self.relation.path(self.subject, self.target, _SKIP_SEARCH)
         except TooLarge:
             return None
-        if not steps:
+        if not steps or len(steps) == 1:
             return None
         return Named(
             misconceptions.SKIPPED,
-            f"This {noun} does follow, but in {len(steps)} steps, not one. Write each step on its own line.",
+            f"This {self.noun} does follow, but in {len(steps)} steps, not one. Take them one at a time.",
         )
 
-    def _wrong_redex(self, has_step: bool) -> Named | None:
+    def _wrong_redex(self) -> Named | None:
         for step in self._with(_everywhere(self.calculus, self.judgement)):
             redex = self.words.quote(contraction(step)[1].conclusion.args[0])
             reason = (
                 "the rules do not reach it yet: another part must be reduced first"
-                if has_step
+                if self.relation.successors(self.subject)
                 else "the rules never reach it there"
             )
             return Named("wrong-redex", f"You reduced {redex} correctly, but {reason}.")

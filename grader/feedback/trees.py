@@ -4,16 +4,32 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.calculus import Calculus, Judgement, Rule
-from grader.feedback import misconceptions
-from grader.feedback.diagnosis import Diagnosis, Words, article, counted, listing
+from grader.calculus.model import Function
+from grader.feedback import contexts, misconceptions
+from grader.feedback.diagnosis import Diagnosis, Words, article, called, counted, listing
 from grader.feedback.differences import Difference, difference, so_far
 from grader.feedback.misconceptions import Named
+from grader.feedback.sequences import SequenceStep
 from grader.kernel import Failure, Instance, Semantics, check_step
 from grader.kernel.match import Assignment
 from grader.limits import TooLarge
-from grader.solver.inference import generalises
+from grader.solver.relation import relation_of
 from grader.syntax.grammar import sort_of
-from grader.syntax.terms import METAVARIABLE, OPEN, Term, build, key_of, metavariables, replace_at
+from grader.syntax.terms import (
+    ARITHMETIC,
+    METAVARIABLE,
+    OPEN,
+    SUBSTITUTION,
+    Term,
+    metavariables,
+    replace_at,
+    rewrite,
+    subterms,
+)
+
+
+def _is_calculated(pattern: Term) -> bool:
+    return any(part.form in (ARITHMETIC, SUBSTITUTION) or isinstance(part.form, Function) for part in subterms(pattern))
 
 
 @dataclass
@@ -31,7 +47,7 @@ class TreeStep:
 
     def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
         conclusion = replace_at(self.conclusion, (self.judgement.subject,), subject or self.subject)
-        return self._is_valid(conclusion, self.premises, semantics)
+        return self.is_valid(conclusion, self.premises, semantics)
 
     def replay_with(self, rules: list[Rule]) -> Assignment | None:
         found = check_step(self.semantics, self.judgement, rules, self.conclusion, self.premises)
@@ -40,7 +56,7 @@ class TreeStep:
     def replay_in(self, calculus: Calculus, judgement: Judgement) -> bool:
         return self.replay_with(judgement.rules) is not None
 
-    def _is_valid(self, conclusion: Term, premises: list[Term | None], semantics: Semantics | None = None) -> bool:
+    def is_valid(self, conclusion: Term, premises: list[Term | None], semantics: Semantics | None = None) -> bool:
         rules = self.judgement.candidates(self.judgement.inputs_of(conclusion))
         return isinstance(
             check_step(semantics or self.semantics, self.judgement, rules, conclusion, premises), Instance
@@ -48,10 +64,12 @@ class TreeStep:
 
     def diagnose(self, failures: list[Failure], named: Rule | None) -> Diagnosis:
         """`failures` are the kernel's, for the rule that the student named if it applies at all."""
-        failure = min(failures, key=lambda f: d.size if (d := self._difference(f)) else 0, default=None)
+        failure = min(
+            map(self._refocused, failures), key=lambda f: d.size if (d := self._difference(f)) else 0, default=None
+        )
         found = self._explain(failure, named)
         with suppress(TooLarge):
-            if mistake := self._name_mistake():
+            if mistake := self._name_mistake() or self._miscalculated(failure, found):
                 return mistake.explaining(found)
         strays = [self.words.stray_name(premise, [self.conclusion]) for premise in self.premises if premise]
         return replace(found, message=found.message + "".join(strays[:1]))
@@ -60,53 +78,52 @@ class TreeStep:
         results = [self.conclusion.args[index] for index in self.judgement.outputs or self.judgement.inputs]
         return (
             misconceptions.by_wrong_rule(self)
-            or self._polymorphic_lambda()
-            or self._dropped_context()
+            or contexts.polymorphic_lambda(self)
+            or contexts.dropped_context(self)
+            or contexts.unextended_context(self)
             or misconceptions.by_faulty_substitution(self)
             or misconceptions.by_faulty_arithmetic(self, results)
+            or self._out_of_order()
             or misconceptions.by_association(self)
             or misconceptions.by_wrong_rule(self, last_resort=True)
         )
 
-    def _polymorphic_lambda(self) -> Named | None:
-        judgement, quote = self.judgement, self.words.quote
-        if judgement.kind != "typing" or judgement.context is None:
+    def _miscalculated(self, failure: Failure | None, found: Diagnosis) -> Named | None:
+        """A calculus's own function, such as a truth table, gives another constant than the one written."""
+        if not (found.near_miss and failure and failure.reason == "output" and failure.pattern):
             return None
-        position = judgement.outputs[0]
-        used = self.conclusion.args[position]
-        for entry in self.conclusion.args[judgement.context].args:
-            declared = entry.args[-1] if entry.args else entry
-            mended = replace_at(self.conclusion, (position,), declared)
-            if key_of(entry) is self.subject and generalises(declared, used) and self._is_valid(mended, self.premises):
-                advice = (
-                    f"The context gives {quote(self.subject)} the one type {quote(declared)}, and you used it at "
-                    f"{quote(used)}. The type variables of an assumption are fixed: "
-                    "they cannot be instantiated at each use."
-                )
-                return Named("polymorphic-lambda", advice)
-        return None
+        if not isinstance(failure.pattern.form, Function) or self.conclusion.args[failure.position or 0].args:
+            return None
+        call = self.words.quote(rewrite(failure.pattern, dict(failure.assignment)))
+        return Named("arithmetic", f"The rule is right, but its result is not. Work out {call} again.")
 
-    def _dropped_context(self) -> Named | None:
-        position = self.judgement.context
-        if position is None:
+    def _out_of_order(self) -> Named | None:
+        """A step's derivation may make the mistakes of a sequence."""
+        if self.judgement.kind != "step" or len(self.conclusion.args) != 2:
             return None
-        context = self.conclusion.args[position]
-        mended: list[Term | None] = []
-        losses = []
-        for premise, line in zip(self.premises, self.lines, strict=True):
-            if premise and premise.form is self.conclusion.form:
-                own = premise.args[position].args
-                keys = {key_of(entry) for entry in own} if self.judgement.outputs else set()
-                if lost := [entry for entry in context.args if entry not in own and key_of(entry) not in keys]:
-                    losses.append(f"line {line} has lost {listing(map(self.words.quote, lost[:3]))}")
-                    kept = [entry for entry in context.args if entry in own or entry in lost]
-                    whole = build(context.form, (*kept, *(entry for entry in own if entry not in kept)))
-                    premise = replace_at(premise, (position,), whole)
-            mended.append(premise)
-        if not losses or not self._is_valid(self.conclusion, mended):
+        relation = relation_of(self.calculus, self.judgement)
+        if not relation.searchable or relation.steps_between(*self.conclusion.args):
             return None
-        advice = f"A premise keeps all of its conclusion's context, even the parts it does not use: {listing(losses)}."
-        return Named("dropped-context", advice)
+        source, target = self.conclusion.args
+        return SequenceStep(relation, self.words, source, target).out_of_order()
+
+    def _refocused(self, failure: Failure) -> Failure:
+        """The kernel gets further with the wrong term in the right context than the other way round. Undo that."""
+        if failure.reason != "premise" or failure.position is None:
+            return failure
+        pattern = failure.rule.premises[len(failure.placed) - 1]
+        judgement = self.calculus.active[pattern.form]
+        if judgement.context is None or failure.position != judgement.subject:
+            return failure
+        for index, premise in enumerate(self.premises):
+            if premise and premise.form is pattern.form and index not in failure.placed:
+                pair = pattern.args[judgement.subject], premise.args[judgement.subject]
+                if self.semantics.matcher.match([pair], failure.assignment, []):
+                    placed = (*failure.placed[:-1], index)
+                    return replace(
+                        failure, placed=placed, pattern=pattern.args[judgement.context], position=judgement.context
+                    )
+        return failure
 
     def _written(self, failure: Failure) -> Term:
         index = failure.placed[-1] if failure.reason == "premise" else None
@@ -148,7 +165,7 @@ class TreeStep:
     def _inapplicable(self, failure: Failure) -> Diagnosis:
         gap = self._difference(failure)
         assert gap is not None and failure.position is not None
-        message = f"{failure.rule.name} does not apply here: {self._misfit(gap)}."
+        message = f"{called(failure.rule)} does not apply here: {self._misfit(gap)}."
         return Diagnosis("bad-step", message, rule=failure.rule, path=(failure.position, *gap.path))
 
     def _misfit(self, gap: Difference) -> str:
@@ -162,7 +179,7 @@ class TreeStep:
     def _miscounted(self, failure: Failure) -> Diagnosis:
         rule, quote = failure.rule, self.words.quote
         message = (
-            f"{rule.name} has {counted(len(rule.premises), 'premise')}, but you give {len(self.premises) or 'none'}."
+            f"{called(rule)} has {counted(len(rule.premises), 'premise')}, but you give {len(self.premises) or 'none'}."
         )
         if len(self.premises) > len(rule.premises):
             spare = [str(line) for index, line in enumerate(self.lines) if index not in failure.placed]
@@ -174,8 +191,7 @@ class TreeStep:
             hint = "" if self.premises else " Each needs a derivation of its own."
             return Diagnosis("missing-premise", message + hint * (len(rule.premises) > 1), rule=rule)
         needed = [so_far(self.semantics, pattern, failure.assignment) for pattern in absent]
-        values = self.words.values(absent[0].args[self.calculus.active[absent[0].form].subject], failure.assignment)
-        message += f" Nothing proves {listing(map(quote, absent))}{f', where {values}' if values else ''}."
+        message += f" Nothing stands for its {listing(map(quote, absent))}."
         if any(self.semantics.matcher.match([(need, p)], {}, []) for need in needed for p in self.premises if p):
             message += " A premise that is needed twice must be written twice."
         correction = f"Add a derivation of {listing(map(self.words.whole, needed))}."
@@ -191,26 +207,36 @@ class TreeStep:
         pattern = rule.conclusion if index is None else rule.premises[len(failure.placed) - 1]
         if gap is None or failure.position is None:
             message = (
-                f"{rule.name} needs a premise {words.quote(pattern)}, "
+                f"{called(rule)} needs a premise {words.quote(pattern)}, "
                 f"and line {self.lines[index or 0]} is another kind of judgement."
             )
             return Diagnosis("bad-step", message, rule=rule)
-        values = words.values(failure.pattern, failure.assignment)
-        where = f", where {values}" if values else ""
         expected, found = words.contrast(gap.expected, gap.found)
-        if index is None:
-            message = f"{rule.name} concludes {words.quote(pattern)}{where}. So {self._misfit(gap)}."
-            correction = f"By {rule.name}, this line should have {expected} where it has {found}."
+        line = "this line" if index is None else f"line {self.lines[index]}"
+        misfit = self._misfit(gap) if gap.expected.form is METAVARIABLE else f"your {found} does not fit that"
+        if failure.position == self.calculus.active[pattern.form].context and not gap.path:
+            misfit = "the context does not fit that"
+        if rule.implicit:
+            message = "A step in a context changes only the part that its premise reduces, and in the same way."
+            correction = f"{line.capitalize()} should have {expected} where it has {found}."
         else:
-            message = (
-                f"{rule.name} needs the premise {words.quote(pattern)}{where}. On line {self.lines[index]}, "
-                f"{self._misfit(gap)}."
-            )
-            correction = f"By {rule.name}, line {self.lines[index]} should have {expected} where it has {found}."
+            needs = "concludes" if index is None else "needs the premise"
+            known = "" if gap.expected.form is METAVARIABLE else self._known(failure.pattern, failure.assignment)
+            message = f"{called(rule)} {needs} {words.quote(pattern)}{known}. On {line}, {misfit}."
+            correction = f"By {rule.name}, {line} should have {expected} where it has {found}."
         path = (failure.position, *gap.path) if index is None else None
         return Diagnosis(
             "bad-step", message, None, rule, correction, path, gap.is_small and self._mends(failure, gap, index)
         )
+
+    def _known(self, pattern: Term, assignment: Assignment) -> str:
+        """What the rest of the step has settled. Values are given only if there is still something to work out."""
+        known = [part for part in dict.fromkeys(subterms(pattern)) if part.form is METAVARIABLE and part in assignment]
+        whole = so_far(self.semantics, pattern, assignment)
+        if _is_calculated(pattern) and whole not in [assignment[part] for part in known]:
+            values = self.words.values(pattern, assignment)
+            return f", where {values}" if values else ""
+        return f", with the same {listing(map(self.words.quote, known))} throughout the rule" if known else ""
 
     def _mends(self, failure: Failure, gap: Difference, index: int | None) -> bool:
         """Is the step valid once that one place is put right?"""
@@ -224,8 +250,8 @@ class TreeStep:
         else:
             mended = replace_at(written, (failure.position,), expected)
         if index is None:
-            return self._is_valid(mended, self.premises)
-        return self._is_valid(self.conclusion, [mended if i == index else p for i, p in enumerate(self.premises)])
+            return self.is_valid(mended, self.premises)
+        return self.is_valid(self.conclusion, [mended if i == index else p for i, p in enumerate(self.premises)])
 
     def _unmet(self, failure: Failure) -> Diagnosis:
         rule, condition, words = failure.rule, failure.pattern, self.words
@@ -234,7 +260,7 @@ class TreeStep:
         values = words.values(condition, failure.assignment)
         known = metavariables(condition) <= failure.assignment.keys()
         message = (
-            f"{rule.name} has the side condition {words.quote(condition)}, "
+            f"{called(rule)} has the side condition {words.quote(condition)}, "
             f"which {'fails' if known else 'cannot hold'} here"
         )
         return Diagnosis(

@@ -86,6 +86,9 @@ judgements:
       - name: operand-order
         rule: S | E | M N; C | D ⇝ S | E | M; N; APP; C | D
         advice: The argument is computed first, so that the closure ends on top of the stack. You put the function first.
+      - name: operand-order
+        rule: a; CLO(x, M, E'); S | E | APP; C | D ⇝ - | x = a; E' | M | (S, E, C, D)
+        advice: APP takes the closure from the top of the stack, and the argument from below it. You took them the other way round.
       - name: dynamic-scope
         rule: CLO(x, M, E'); a; S | E | APP; C | D ⇝ - | x = a; E | M | (S, E, C, D)
         advice: >
