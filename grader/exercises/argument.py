@@ -15,7 +15,7 @@ from grader.kernel.unfold import Unfolding
 from grader.limits import TooLarge, meter
 from grader.notation.structure import Node
 from grader.results import Verdict
-from grader.solver.inference import Inference
+from grader.solver.inference import Inference, Skeleton
 from grader.syntax.reader import ParseError
 from grader.syntax.terms import Path, Term, build, key_of, replace_at, subterm_at
 
@@ -43,6 +43,7 @@ class Argument:
         self.uncovered = uncovered  # context entries for free variables, which a student may leave out
         self.parts: list[Part] = []
         self.damaged = False  # some line could not be used, so names may have been lost with it
+        self.assumed = False  # some branch was taken as it should have been, and not as it was written
 
     def read(self, written: Node) -> Part:
         part, script = Part(written), self.script
@@ -116,7 +117,7 @@ class Argument:
         for child in children:
             if child not in strays:
                 self.visit(child)
-            elif spare:
+            elif spare and not any(self._link(premise, child) for premise in premises):
                 premise = next((p for p in spare if self._same_term(p, child)), spare[0])
                 spare.remove(premise)
                 self._stand_in(part, child, premise)
@@ -151,9 +152,26 @@ class Argument:
         if child.line is None:
             child.line = premise
             self.visit(child)
+            return
+        skeleton = self.inference.skeleton(premise)
+        if self._continues(child, skeleton):
+            self.visit(Part(child.node, premise))
         else:
-            equations = self.inference.skeleton(premise).equations()
+            self.assumed = True
+            equations = skeleton.equations()
             parent.pairings = [pairing + equations for pairing in parent.pairings]
+
+    def _continues(self, child: Part, skeleton: Skeleton) -> bool:
+        """Are the lines above a miscopied one about the terms that they would be about, had it been right?"""
+        reader, sort, subject = self.script.reader, self.script.exercise.grammar.judgement, self.judgement.subject
+        terms = [self.judgement.key(premise.line.args[subject]) for premise in skeleton.premises]
+        try:
+            lines = [reader.read_claims(above.judgement.text, sort)[0] for above in child.node.premises]
+        except (ParseError, TooLarge):
+            return False
+        return bool(lines) and all(
+            line.form is self.judgement.form and self.judgement.key(line.args[subject]) in terms for line in lines
+        )
 
     def _link(self, premise: Term, child: Part) -> list[Pair]:
         return (self.link(premise, child.line) if child.line else None) or []

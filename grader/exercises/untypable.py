@@ -153,7 +153,7 @@ class UntypableExercise(Exercise):
                 last,
             )
         elif _NO_RULE.fullmatch(closing.text):
-            if all(part.unfolding for part in parts) and not argument.damaged:
+            if all(part.unfolding for part in parts) and not argument.assumed:
                 message = "`no rule` needs a line to which no rule applies, but a rule applies to each of yours."
                 script.fault("no-contradiction", message, closing)
         elif claimed and not claims.is_absurd(claimed.sides):

@@ -145,7 +145,7 @@
     ⟨x1 := 17 + 25; x2 := x1, (0, 0)⟩
     ⇒ ⟨x2 := x1, (41, 0)⟩
     ⇒ ⟨skip, (41, 41)⟩
-  expect: {status: incorrect, lines: [2], misconception: arithmetic, hides: '(42'}
+  expect: {status: incorrect, lines: [2], misconception: arithmetic, hides: (42}
 
 - name: arithmetic in CoPL
   calculus: copl/evalml1
@@ -155,7 +155,7 @@
       17 evalto 17
       25 evalto 25
       17 plus 25 is 41
-  expect: {status: incorrect, lines: [4], misconception: arithmetic, score: [0.6, 0.9], hides: '(42'}
+  expect: {status: incorrect, lines: [4], misconception: arithmetic, score: [0.6, 0.9], hides: is 42}
 
 - name: subtraction backwards on the machine
   calculus: crole/secd

@@ -141,3 +141,34 @@
         x : B ⊢ x : D → C
     contradiction: B = D → C
   expect: {status: incorrect, lines: [2, 3, 4, 5], code: unjustified}
+
+- name: a miscopied term costs about one step
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: λx. x x}
+  answer: |
+    ⊢ λx. x x : A
+      x : B ⊢ x y : C
+        x : B ⊢ x : D
+        x : B ⊢ x : D → C
+    contradiction: D = D → C
+  expect: {status: incorrect, lines: [1], score: [0.6, 0.8]}
+
+- name: a repeated premise does not stand for a missing one
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: f y, context: 'f : a → a, y : b'}
+  answer: |
+    f : a → a, y : b ⊢ f y : b
+      f : a → a, y : b ⊢ f : b → b
+      f : a → a, y : b ⊢ f : b → b
+    contradiction: a = b
+  expect: {status: incorrect, lines: [1, 2, 4], score: [0, 0]}
+
+- name: an unreadable line does not excuse no rule
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: x x}
+  answer: |
+    ⊢ x x : C
+      ((
+      ⊢ x : D → C
+    contradiction: no rule
+  expect: {status: unreadable, lines: [2, 4], code: no-contradiction}
