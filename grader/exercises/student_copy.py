@@ -1,16 +1,17 @@
 """The spec as students may have it: no solutions, rubrics, hidden cases, comments or definitions of programs."""
 
 import re
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 import yaml
 
+from grader.calculus import load_calculus
 from grader.calculus.files import is_path, read_calculus
 from grader.exercises.base import Exercise
 from grader.exercises.parameters import Versions, scalars
 from grader.exercises.spec import Spec
 from grader.syntax.lexer import WORD, plain, tidy
-from grader.yamlfile import Scalar, Table, Value
+from grader.yamlfile import Scalar, Table, Value, as_table
 
 _SECRET = ("solution", "rubric", "hidden_cases")
 
@@ -32,8 +33,7 @@ def student_copy(spec: Spec) -> dict[str, str]:
         if reference not in names:
             name = PurePath(reference).name
             names[reference] = name = name if name not in files else f"{len(files)}-{name}"
-            table = read_calculus(reference, spec.path.parent)[0]
-            files[name] = _dump({str(key): _data(value) for key, value in table.items() if key != "extends"})
+            files[name] = _dump(_self_contained(reference, spec.path.parent))
         return names[reference]
 
     def public(table: Table, secret: set[str]) -> dict[str, object]:
@@ -54,6 +54,17 @@ def student_copy(spec: Spec) -> dict[str, str]:
     sheet = public(spec.table, set().union(*hidden) - set().union(*needs))
     files[spec.path.name] = _dump(sheet | {"exercises": exercises})
     return files
+
+
+def _self_contained(reference: str, folder: Path) -> dict[str, object]:
+    """A calculus with all that it inherits, less the bundled misconceptions that loading it left out."""
+    table, calculus = read_calculus(reference, folder)[0], load_calculus(reference, folder)
+    judgements = {}
+    for name, value in table.table("judgements").entries():
+        kept = [_data(mistake.entry) for mistake in calculus.judgements[name].misconceptions]
+        entry = {str(key): _data(item) for key, item in as_table(value, name).items()}
+        judgements[str(name)] = entry | {"misconceptions": kept}
+    return {str(key): _data(value) for key, value in table.items() if key != "extends"} | {"judgements": judgements}
 
 
 def withheld(spec: Spec, exercise: Exercise) -> set[str]:
