@@ -129,7 +129,7 @@ class Unifier:
         if not term.flags & UNKNOWN:
             return term
         if term not in self._resolved:
-            meter.spend(1)
+            meter.spend(4)
             if term.form is TYPE_UNKNOWN:
                 self._resolved[term] = self.resolve(self._values[term]) if term in self._values else term
             else:
