@@ -153,11 +153,15 @@ def suggest(word: str, options: Iterable[str]) -> str:
 
 def read_text(path: Path) -> str:
     try:
-        return decode(path.read_bytes())
+        text = decode(path.read_bytes())
     except OSError as error:
         raise SpecError(f"This file cannot be opened: {error.strerror}.", str(path)) from None
     except NotText as error:
         raise SpecError(f"This file cannot be read: {error}", str(path)) from None
+    if "\ufffd" in text:
+        message = "A character on this line is damaged. Type it again, and save the file as UTF-8."
+        raise SpecError(message, str(path), text.count("\n", 0, text.index("\ufffd")) + 1)
+    return text
 
 
 def parse(text: str, file: str) -> Table:

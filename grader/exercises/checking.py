@@ -61,8 +61,8 @@ def _check_exercise(exercise: Exercise, submission: Submission) -> ExerciseResul
         return _result(exercise, [refusal], Outcome())
     result = check_answer(exercise, submission.answers[name]) if name in submission.answers else None
     if submission.not_text and (result is None or result.status == "missing"):
-        message = "The answer may be in a file that is not text, so a person will look."
-        return _result(exercise, [replace(submission.not_text[0], message=message)], Outcome())
+        file = submission.not_text[0]
+        return _result(exercise, [replace(file, message=f"No answer was found as text. {file.message}")], Outcome())
     return result or _result(exercise, [], Outcome(blank=True))
 
 

@@ -28,6 +28,7 @@ class Script:
         self.reader = exercise.reader.anew()
         self.findings: list[Finding] = []
         self.staff_notes: list[str] = []
+        self._from_reader: list[Finding] = []
         self._diagnoses = 0
         self._diagnosis_work = self.limits.work
 
@@ -127,6 +128,9 @@ class Script:
         return None
 
     def unreadable(self, error: ParseError, text: Text) -> None:
+        first, last = text.position(0), text.position(len(text.text))
+        if any(f.code == "syntax" and first <= (f.line or 0, f.column or 0) < last for f in self._from_reader):
+            return  # the reader has said why, and knows better
         span = error.start, len(text.text) if error.end is None else error.end
         message = _HOLE if text.text[span[0] : span[1]] == "?" else str(error)
         self._add(Diagnosis("syntax", message), text, span, "error")
@@ -140,6 +144,7 @@ class Script:
     def define(self, reading: Reading, more: dict[str, str] | None = None) -> None:
         """Take in what a reader found beside the answer itself. `more` are names that the student may redefine."""
         self.findings += reading.findings
+        self._from_reader += [finding for finding in reading.findings if finding.severity == "error"]
         grammar = self.exercise.grammar
         bodies = dict(self.exercise.setting.definitions)
         new: dict[str, Definition] = {}

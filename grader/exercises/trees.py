@@ -16,7 +16,7 @@ from grader.notation.structure import Node, Tree
 from grader.results import Verdict
 from grader.solver.relation import relation_of
 from grader.syntax.reader import ParseError
-from grader.syntax.terms import AMBIGUOUS, Term
+from grader.syntax.terms import AMBIGUOUS, SUBSTITUTION, Term, subterms
 
 GAP = "?"
 _A_SEQUENCE = "This is a line of a sequence. The exercise asks for a tree: a conclusion, with its premises indented."
@@ -65,6 +65,10 @@ def _judge(calculus: Calculus, judgement: Judgement, line: Term, premises: _Prem
         return [by_any.rule], False, []
     applies = [failures for failures in (by_name, by_any) if failures and failures[0].reason != "input"]
     return [], False, applies[0] if applies else by_name or by_any
+
+
+def _substitutions(written: Term) -> int:
+    return sum(part.form is SUBSTITUTION for part in subterms(written))
 
 
 class TreeChecker:
@@ -128,6 +132,8 @@ class TreeChecker:
             self.script.fault("unfinished", "This is marked as a gap: it still needs a derivation.", node.judgement)
         elif self.named and rule_key(label) in self.named:
             self._cite(step, line, *self.named[rule_key(label)])
+        elif len(step.premises) == 1 and self._only_substitutes(step, line, label):
+            step.verdict, step.cites, step.sound = "valid", step.premises[0], step.premises[0].sound
         else:
             self._infer(step, line, label)
         self._open.remove(node)
@@ -172,6 +178,17 @@ class TreeChecker:
             self.script.fault("extra-premise", f"This line cites {name}, so it takes no premises of its own.", text)
         else:
             step.verdict, step.cites, step.sound = "valid", cited, cited.sound
+
+    def _only_substitutes(self, step: Step, line: Term, label: str) -> bool:
+        """Is the premise this very judgement, with a substitution carried out? That is no step, and needs no rule."""
+        (premise,) = step.premises
+        judgement = self.calculus.active[line.form]
+        if "[" not in step.node.judgement.text or not (premise.line and judgement.same(line, premise.line)):
+            return False
+        if label and (judgement.named(label) or not rule_key(label).startswith("subst")):
+            return False
+        before, after = (self.script.reader.names.parse(s.node.judgement.text, self.sort) for s in (step, premise))
+        return _substitutions(before) > _substitutions(after)
 
     def _judge(self, line: Term, premises: _Premises, label: str) -> _Judged:
         judgement = self.calculus.active[line.form]

@@ -286,6 +286,10 @@ def explain(grammar: Grammar, failure: NoParse, text: str, spans: list[tuple[int
         hint = " A bracket opened earlier is never closed."
     elif text[start:end] == ")" and text.count("(") < text.count(")"):
         hint = " This bracket closes nothing."
+    elif failure.position and failure.expected == ["("]:
+        sign = text[slice(*spans[failure.position - 1])]
+        if any(sign in sort.infix for sort in grammar.sorts.values()):
+            hint = f" Is something missing before `{sign}`?"
     found = text[start : min(end, start + 40)].replace("`", "'")
     return ParseError(f"`{found}` cannot come here: expected {expected}.{hint}", start, end)
 

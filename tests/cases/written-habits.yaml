@@ -508,3 +508,56 @@
     \begin{align*}(\lambda a. \lambda b. a)\ b
     &\to \lambda c. b && c \notin FV(b)\end{align*}
   expect: {status: correct}
+
+- name: a pending substitution on a line of its own
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '(Function y -> y + 1) 4 ⇒ ?'}
+  answer: |
+    (Function y -> y + 1) 4 ⇒ 5
+      Function y -> y + 1 ⇒ Function y -> y + 1
+      4 ⇒ 4
+      (y + 1)[4/y] ⇒ 5   by substitution
+        4 + 1 ⇒ 5
+          4 ⇒ 4
+          1 ⇒ 1
+  expect: {status: correct}
+
+- name: a pending substitution, wrongly carried out
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '(Function y -> y + 1) 4 ⇒ ?'}
+  answer: |
+    (Function y -> y + 1) 4 ⇒ 5
+      Function y -> y + 1 ⇒ Function y -> y + 1
+      4 ⇒ 4
+      (y + 1)[4/y] ⇒ 5
+        1 + 4 ⇒ 5
+          1 ⇒ 1
+          4 ⇒ 4
+  expect: {status: incorrect, lines: [4]}
+
+- name: carrying out a substitution proves nothing
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '4 + 1 ⇒ ?'}
+  answer: |
+    (y + 1)[4/y] ⇒ 6
+      4 + 1 ⇒ 6
+  expect: {status: incorrect, lines: [2], score: [0, 0]}
+
+- name: a line repeated as its own premise
+  calculus: fb/fb
+  exercise: {kind: derivation, goal: '4 ⇒ ?'}
+  answer: |
+    y[4/y] ⇒ 4
+      y[4/y] ⇒ 4
+  expect: {status: incorrect, lines: [1]}
+
+- name: an unknown LaTeX command is one fault
+  calculus: crole/ul
+  exercise: {kind: derivation, goal: '1 + 2 ⇓ ?'}
+  file: q.tex
+  answer: |
+    \AxiomC{$1 \evals 1$}
+    \AxiomC{$2 \Downarrow 2$}
+    \BinaryInfC{$1 + 2 \Downarrow 3$}
+    \DisplayProof
+  expect: {status: unreadable, lines: [1], score: [0.6, 0.7], hides: cannot come here}

@@ -24,6 +24,7 @@ FAULTS = {
     "an escape that YAML refuses": (exercise("kind: reduction", r'term: "\x. x"'), 5, "use single quotes"),
     "an escape that YAML accepts": (exercise("kind: reduction", r'term: "(\f. f) 1"'), 5, "use single quotes"),
     "an escape in a definition": ('definitions: {I: "(\\n. n)"}\n' + exercise(*TREE), 1, "use single quotes"),
+    "a damaged character": (exercise(*TREE, "prompt: Caf\ufffd"), 6, "save the file as UTF-8"),
     "a tab": ("calculus: crole/ul\n\texercises: []\n", 2, "Indent with spaces"),
     "two documents": (exercise(*TREE) + "---\ntitle: Two\n", 6, "remove this `---`"),
     "a merge key": (exercise(*TREE, "<<: {marks: 2}"), 6, "Write the keys out"),
