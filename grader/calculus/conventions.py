@@ -1,7 +1,6 @@
 """What a course's notes settle in words and not in rules, which some kinds of exercise need to know."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.calculus.files import bundled_names
 from grader.calculus.patterns import read_pattern
@@ -13,8 +12,7 @@ Observation = Literal["nothing", "termination", "outcome"]
 _OBSERVATIONS: tuple[Observation, ...] = ("nothing", "termination", "outcome")
 
 
-@dataclass(frozen=True)
-class Conventions:
+class Conventions(NamedTuple):
     observes: Observation = "nothing"  # what tells two programs apart
     program_types: tuple[Term, ...] = ()  # if there are any, only a term of one of them is a program
     binders_are_subterms: bool = False

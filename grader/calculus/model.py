@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from grader.syntax.binding import canonical, same, same_as_written
 from grader.syntax.grammar import Grammar, Sort, sort_of
@@ -31,8 +31,7 @@ def rule_key(name: str) -> str:
     return re.sub(r"(?<=\w)[-_\s]+(?=\w)|[_\s]", "", text)
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(NamedTuple):
     """One case of a function. The first whose left side and conditions fit gives the result."""
 
     left: Term

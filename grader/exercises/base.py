@@ -1,8 +1,7 @@
 """What every kind of exercise is given, and what it must provide."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 from grader.calculus import Calculus, Judgement
 from grader.calculus.model import JudgementKind
@@ -20,8 +19,7 @@ if TYPE_CHECKING:
     from grader.exercises.script import Script
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(NamedTuple):
     """The options that all kinds share, from the exercise or else from its sheet."""
 
     id: str
@@ -38,8 +36,7 @@ class Setting:
     solution: Scalar | None
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """What a check found beyond its findings, which are in the script. An answer with no error is correct."""
 
     credit: Credit | None = None  # the part marks, should the answer be incorrect

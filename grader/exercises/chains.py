@@ -1,7 +1,6 @@
 """Checks a chain whose links may be steps in either direction."""
 
 import re
-from dataclasses import replace
 from typing import Literal
 
 from grader.calculus import Derivation, Judgement
@@ -64,7 +63,7 @@ class ChainChecker(SequenceChecker):
         else:
             found = self.script.diagnose(lambda: self._diagnose(link, source, term, ways))
             if entry.starred and not self.skips:
-                found = replace(found, message=f"This exercise does not allow starred steps. {found.message}")
+                found = found._replace(message=f"This exercise does not allow starred steps. {found.message}")
             self.reject(link, found)
 
     def _routes(self, source: Term, target: Term, starred: bool) -> list[list[Derivation]] | None:
@@ -105,10 +104,10 @@ class ChainChecker(SequenceChecker):
             pair = (source, term) if way == "forwards" else (term, source)
             one = FaultyStep(self.relation, self.script.words, *pair).diagnose()
             if one.misconception == "skipped-steps":
-                one = replace(one, message=_SKIPPED, correction=None, path=None)
+                one = one._replace(message=_SKIPPED, correction=None, path=None)
             elif way == "backwards":
                 reason = one.message if one.misconception else "It is close to one, but one small part differs."
-                one = replace(one, message=f"This term does not step to the one before it. {reason}", path=None)
+                one = one._replace(message=f"This term does not step to the one before it. {reason}", path=None)
             found.append(one)
         if best := next((d for d in found if d.misconception), None) or next((d for d in found if d.near_miss), None):
             return best
@@ -123,11 +122,11 @@ def read_chain(script: Script, judgement: Judgement) -> list[Entry]:
     equality = script.exercise.calculus.first("equality")
     signs = {s for sign in (equality.signs if equality else ()) for s in sign if len(s) > 1 and s[0] == "="}
     language = script.language(judgement.sorts[0], judgement)
-    language = replace(language, keywords=language.keywords - signs)
+    language = language._replace(keywords=language.keywords - signs)
     text = script.answer.text
     if words := {sign for sign in signs if sign[1:].isascii() and sign[1:].isalpha()}:
         text = re.sub(rf"(?:{any_of(words)})(?=\s)", lambda found: "=".ljust(len(found[0])), text)
-    sequence = read_sequence(replace(script.answer, text=text), language, script.limits)
+    sequence = read_sequence(script.answer._replace(text=text), language, script.limits)
     script.define(sequence)
     return sequence.entries
 

@@ -1,7 +1,7 @@
 """The arithmetic of a mark, and the sentences that show it."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.feedback.diagnosis import counted
 from grader.results import Finding
@@ -9,8 +9,7 @@ from grader.results import Finding
 _NAMING = frozenset({"wrong-rule", "unknown-rule", "missing-rule"})
 
 
-@dataclass(frozen=True)
-class Credit:
+class Credit(NamedTuple):
     """The share of the marks that an incorrect answer has earned, and why."""
 
     earned: float

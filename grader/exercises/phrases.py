@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from itertools import islice, pairwise
 
 from grader.exercises.base import Exercise, NoModel
@@ -29,7 +28,7 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
     `respell` changes signs that the parser would not know, and must keep the length of the text.
     """
     language = script.language(sort)
-    language = replace(language, reads=lambda text: script.reader.reads(respell(text), sort))
+    language = language._replace(reads=lambda text: script.reader.reads(respell(text), sort))
     phrase = read_phrase(script.answer, language, script.limits)
     if name:
         _take_helpers(script, phrase, name)
@@ -40,7 +39,7 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
         if sum(d.name.text == chosen.name.text for d in own) == 1:  # a second definition must agree with the first
             phrase.definitions.remove(chosen)
         phrase.text, phrase.lines, phrase.parts = chosen.body, [chosen.body], [chosen.body]
-    phrase.definitions = [replace(d, body=d.body._replace(text=respell(d.body.text))) for d in phrase.definitions]
+    phrase.definitions = [d._replace(body=d.body._replace(text=respell(d.body.text))) for d in phrase.definitions]
     phrase.text = phrase.text and phrase.text._replace(text=respell(phrase.text.text))
     phrase.parts = [part._replace(text=respell(part.text)) for part in phrase.parts]
     script.define(phrase)
@@ -95,7 +94,7 @@ def pass_over(script: Script, words: str) -> bool:
     text = re.sub(rf"(?im)^[ \t]*(?:{words})", lambda found: " " * len(found[0]), script.answer.text)
     if not re.sub(r"(?m)//.*", "", text).strip():
         return text != script.answer.text
-    script.answer = replace(script.answer, text=text)
+    script.answer = script.answer._replace(text=text)
     return False
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
@@ -64,7 +63,7 @@ class ProgramExercise(Exercise):
         # If the sheet defines the name, that is the model answer. Students get neither it nor what is built on it.
         self._defined = quietly(self.reader, name, self.sort) if name in setting.definitions else None
         kept = {n: body for n, body in setting.definitions.items() if not self._depends(cases.reader, n)}
-        self.setting = replace(setting, definitions=kept)
+        self.setting = setting._replace(definitions=kept)
         self.reader = Reader(self.grammar, kept)
         self.question = self._describe()
 

@@ -1,7 +1,7 @@
 """Checks each step of a written sequence from the term before it, and carries on past faults."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from grader.calculus import Derivation, Rule, rule_key
 from grader.calculus.patterns import likeliest
@@ -220,7 +220,7 @@ class SequenceChecker:
 
         found = self.script.diagnose(lambda: FaultyStep(self.relation, self.script.words, source, term).diagnose())
         if link.entry.starred:
-            found = replace(found, message=f"This exercise does not allow starred steps. {found.message}")
+            found = found._replace(message=f"This exercise does not allow starred steps. {found.message}")
         if link.entry.label and link.entry.label.text == "?":
             found = Diagnosis(
                 "unfinished", "This is marked as a gap: the steps that lead here are still needed.", found.misconception

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.calculus import Rule
 from grader.kernel.match import Assignment
@@ -14,8 +14,7 @@ _QUOTE_LENGTH = 90
 _CORRECTION_LENGTH = 400
 
 
-@dataclass(frozen=True)
-class Diagnosis:
+class Diagnosis(NamedTuple):
     code: str
     message: str  # a hint: it must not say what the line should have been
     misconception: str | None = None

@@ -1,6 +1,6 @@
 """The smallest part in which what a student wrote differs from what a rule gives."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.kernel import Semantics, Undefined
 from grader.kernel.match import Assignment
@@ -12,8 +12,7 @@ from grader.syntax.terms import METAVARIABLE, OPEN, Path, Term, key_of, metavari
 _SMALL = 3  # nodes: a constant, a name, or one simple application
 
 
-@dataclass(frozen=True)
-class Difference:
+class Difference(NamedTuple):
     path: Path  # in what the student wrote
     expected: Term
     found: Term

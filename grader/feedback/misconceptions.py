@@ -1,9 +1,8 @@
 """Names a mistake by replaying the step under wrong rules. One is named only if it gives the step exactly."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from itertools import combinations, islice
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from grader.calculus import Calculus, Judgement, Misconception, Rule, load_calculus
 from grader.feedback import faults
@@ -16,13 +15,12 @@ from grader.syntax.terms import INTEGER, Term, build, integer, node, positions, 
 SKIPPED = "skipped-steps"  # the one mistake that is not a near miss
 
 
-@dataclass(frozen=True)
-class Named:
+class Named(NamedTuple):
     name: str
     advice: str
 
     def explaining(self, found: Diagnosis) -> Diagnosis:
-        return replace(found, message=self.advice, misconception=self.name, near_miss=self.name != SKIPPED)
+        return found._replace(message=self.advice, misconception=self.name, near_miss=self.name != SKIPPED)
 
 
 class Step(Protocol):

@@ -1,6 +1,6 @@
 """Why one term or state does not step to the next."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
@@ -100,7 +100,7 @@ class SequenceStep:
         gap, term = min(near, key=lambda pair: pair[0].size)
         hint = f" Check your {self.words.quote(gap.found)}." if gap.path else ""
         correction = f"It does reach {self.words.whole(term)}."
-        return replace(found, message=found.message + hint, correction=correction, path=gap.path, near_miss=True)
+        return found._replace(message=found.message + hint, correction=correction, path=gap.path, near_miss=True)
 
     def out_of_order(self) -> Named | None:
         """Mistakes in which every contraction is right: too many at once, or one in the wrong place."""
@@ -110,15 +110,15 @@ class SequenceStep:
         changed = subterm_at(self.target, found.path or ())
         if mistake := misconceptions.by_wrong_rule(self):
             # The rule that should have been used may belong to quite another part of the term.
-            return mistake.explaining(found if self.judgement.start else replace(found, rule=None))
+            return mistake.explaining(found if self.judgement.start else found._replace(rule=None))
         mistake = misconceptions.by_faulty_substitution(self)
         if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed]):
             return mistake.explaining(found)
         if mistake := self.out_of_order() or misconceptions.by_association(self):
-            return mistake.explaining(replace(found, rule=None, path=None))
+            return mistake.explaining(found._replace(rule=None, path=None))
         if mistake := misconceptions.by_wrong_rule(self, last_resort=True):
             return mistake.explaining(found)
-        return replace(found, message=found.message + self.words.stray_name(self.target, [self.subject]))
+        return found._replace(message=found.message + self.words.stray_name(self.target, [self.subject]))
 
     def _after_the_end(self, noun: str) -> Diagnosis:
         message = f"No rule applies to {self.words.quote(self.subject)}, so no step leads on from that {noun}."

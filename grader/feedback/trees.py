@@ -1,7 +1,7 @@
 """Why a step of a derivation tree is not an instance of a rule."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from grader.calculus import Calculus, Judgement, Rule
 from grader.calculus.model import Function
@@ -72,7 +72,7 @@ class TreeStep:
             if mistake := self._name_mistake() or self._miscalculated(failure, found):
                 return mistake.explaining(found)
         strays = [self.words.stray_name(premise, [self.conclusion]) for premise in self.premises if premise]
-        return replace(found, message=found.message + "".join(strays[:1]))
+        return found._replace(message=found.message + "".join(strays[:1]))
 
     def _name_mistake(self) -> Named | None:
         results = [self.conclusion.args[index] for index in self.judgement.outputs or self.judgement.inputs]
@@ -120,8 +120,8 @@ class TreeStep:
                 pair = pattern.args[judgement.subject], premise.args[judgement.subject]
                 if self.semantics.matcher.match([pair], failure.assignment, []):
                     placed = (*failure.placed[:-1], index)
-                    return replace(
-                        failure, placed=placed, pattern=pattern.args[judgement.context], position=judgement.context
+                    return failure._replace(
+                        placed=placed, pattern=pattern.args[judgement.context], position=judgement.context
                     )
         return failure
 
@@ -150,7 +150,7 @@ class TreeStep:
             refusal = check_step(self.semantics, self.judgement, [named], self.conclusion, self.premises)
             assert not isinstance(refusal, Instance)
             correction = f"The rule for this line is {rule.name}. {found.message} {found.correction or ''}".strip()
-            return replace(self._inapplicable(refusal[0]), correction=correction, near_miss=found.near_miss)
+            return self._inapplicable(refusal[0])._replace(correction=correction, near_miss=found.near_miss)
         return found
 
     def _why_not_a_subsort(self, failure: Failure | None) -> str:

@@ -1,9 +1,8 @@
 """Pairs a rule's lines with a student's, to propose assignments or to say where they part. It decides nothing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.calculus.model import Judgement, Rule
 from grader.kernel.match import Assignment, State
@@ -22,8 +21,7 @@ _OUTPUTS, _CONDITIONS, _END = 100, 200, 300
 Reason = Literal["input", "premise", "output", "condition", "missing-premise", "extra-premise", "unchecked"]
 
 
-@dataclass(frozen=True)
-class Failure:
+class Failure(NamedTuple):
     """Why a rule does not give a step, at the point where it came closest."""
 
     rule: Rule

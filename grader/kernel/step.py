@@ -1,7 +1,7 @@
 """Match, then verify: a step is valid when some assignment to a rule's metavariables gives its lines."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.calculus.model import Calculus, Derivation, Judgement, Rule
 from grader.kernel.attempt import Attempts, Failure
@@ -11,8 +11,7 @@ from grader.syntax.grammar import sort_of
 from grader.syntax.terms import Term
 
 
-@dataclass(frozen=True)
-class Instance:
+class Instance(NamedTuple):
     rule: Rule
     assignment: Assignment
 

@@ -1,7 +1,7 @@
 """Runs a typing rule backwards, with a fresh unknown for each type that the term does not fix."""
 
-from dataclasses import dataclass
 from itertools import count
+from typing import NamedTuple
 
 from grader.calculus.conditions import EQUAL
 from grader.calculus.model import Calculus, Judgement, Rule
@@ -16,8 +16,7 @@ class CannotUnfold(Exception):
     """The typing rules do not follow the shape of terms, so a term has no one tree."""
 
 
-@dataclass(frozen=True)
-class Unfolding:
+class Unfolding(NamedTuple):
     """A line is derivable by `rule` exactly when `premises` are and `equations` hold."""
 
     rule: Rule

@@ -1,7 +1,6 @@
 """Building a sequence's entries from its arrows, terms and labels."""
 
 import re
-from dataclasses import replace
 
 from grader.notation.arrows import Arrow
 from grader.notation.reader import Reader
@@ -42,7 +41,7 @@ class Chain:
         elif self.waiting:
             self.waiting = self.waiting[0]._replace(label=label), self.waiting[1]
         elif self.entries:
-            self.entries[-1] = replace(self.entries[-1], label=label)
+            self.entries[-1] = self.entries[-1]._replace(label=label)
 
     def finish(self) -> list[Entry]:
         if self.waiting:
@@ -51,8 +50,8 @@ class Chain:
         if not entries or entries[0].link != "start" or not (first := entries[0].label):
             return entries
         if re.fullmatch(_OPENING_LABELS, first.text):
-            entries[0] = replace(entries[0], label=None)
+            entries[0] = entries[0]._replace(label=None)
         elif len(entries) > 1 and not entries[-1].label:  # each label is on the line that its step leaves
             labels = [None, *(entry.label for entry in entries)]
-            return [replace(entry, label=label) for entry, label in zip(entries, labels, strict=False)]
+            return [entry._replace(label=label) for entry, label in zip(entries, labels, strict=False)]
         return entries

@@ -33,8 +33,7 @@ class Text(NamedTuple):
         return Text(self.text[start:end], *self.position(start), origins)
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     """One exercise's part of a submission."""
 
     file: str
@@ -45,8 +44,7 @@ class Answer:
     beside_heading: bool = False  # the answer starts on its heading's line, which `text` has blanked
 
 
-@dataclass(frozen=True)
-class Language:
+class Language(NamedTuple):
     """What a reader may know of the calculus in use."""
 
     reads: Callable[[str], bool]  # is this, whole, the judgement, term or state expected? Unknown names pass
@@ -59,8 +57,7 @@ class Language:
     is_rule: Callable[[str], bool] = lambda name: False  # so that a label needs no `by`, as in `3 ⇓ 3 VAL`
 
 
-@dataclass(frozen=True)
-class Definition:
+class Definition(NamedTuple):
     """`def NAME = body`."""
 
     name: Text
@@ -98,8 +95,7 @@ class Tree(Reading):
 Link = Literal["start", "step", "back", "convert", "same", "equals", "newline"]
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """A term or state in a sequence, with how it was arrived at."""
 
     link: Link

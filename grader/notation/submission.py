@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
 from grader.encoding import NotText, decode
@@ -203,7 +203,7 @@ class _Sorter:
             self.result.refused.pop(id, None)
         if (written or answers) and id not in self.result.refused:
             answer = (written or answers)[0]
-            self.result.answers[id] = replace(answer, macros=self._macros(answer)) if "\\" in answer.text else answer
+            self.result.answers[id] = answer._replace(macros=self._macros(answer)) if "\\" in answer.text else answer
 
     def _macros(self, answer: Answer) -> str:
         """The LaTeX definitions of the submission's other files, then those above this answer."""

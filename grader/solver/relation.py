@@ -1,10 +1,10 @@
 """A step relation: one step, the route to the end, and what can be reached."""
 
 from collections import deque
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.calculus import Calculus, Derivation, Judgement
 from grader.kernel import certify
@@ -14,8 +14,7 @@ from grader.solver.typed_steps import is_well_typed
 from grader.syntax.terms import Path, Term, positions
 
 
-@dataclass(frozen=True)
-class Route:
+class Route(NamedTuple):
     """Leftmost-outermost steps, until `end`: a term with no step, the target, or a term met before."""
 
     start: Term

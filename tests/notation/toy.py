@@ -1,7 +1,6 @@
 """Small languages for the readers to consult, so that these tests need no calculus, and ways to see what was read."""
 
 import re
-from dataclasses import replace
 
 from grader.limits import Limits
 from grader.notation import read_sequence, read_trace, read_tree
@@ -76,9 +75,8 @@ TREES = Language(
     names=frozenset({"ID"}),
     is_rule=lambda name: name.lower() in RULES,
 )
-TERMS = replace(TREES, reads=recognises("term"), arrows=frozenset({"⇝", "~>", "->"}), inner_arrows=frozenset({"->"}))
-STATES = replace(
-    TREES,
+TERMS = TREES._replace(reads=recognises("term"), arrows=frozenset({"⇝", "~>", "->"}), inner_arrows=frozenset({"->"}))
+STATES = TREES._replace(
     reads=lambda text: text.count("|") == 3,
     keywords=frozenset(OPERATORS | {"APP", "CLO", ";", "|"}),
     arrows=frozenset({"↦", "->"}),

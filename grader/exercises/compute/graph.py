@@ -1,6 +1,5 @@
 """The question whose answer is a reduction graph, listed edge by edge."""
 
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
@@ -59,7 +58,7 @@ class ReductionGraph(Ask):
         script.define(sequence)
         if not sequence.entries:
             return Outcome(blank=True)
-        entries = [replace(e, link="newline") if e.link == "start" else e for e in sequence.entries]
+        entries = [e._replace(link="newline") if e.link == "start" else e for e in sequence.entries]
         if isinstance(model, str):
             script.fault("undecided", "We could not work out this graph, so a person will look.", entries[0].term)
             script.staff_notes.append(model)

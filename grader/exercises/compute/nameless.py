@@ -1,7 +1,6 @@
 """The questions about de Bruijn indices: removing names, restoring them, and shifting."""
 
 import re
-from dataclasses import replace
 
 from grader.calculus import Calculus, load_calculus
 from grader.exercises.base import Outcome
@@ -79,7 +78,7 @@ class _Translating(_Indices):
             raise text.error(f"Cannot translate `{text.strip()[:200]}` from `{source.name}`. {error}") from None
         if self.target is not self.calculus:
             # Answers are read in the counterpart, where the sheet's definitions mean nothing.
-            exercise.setting = replace(exercise.setting, definitions={})
+            exercise.setting = exercise.setting._replace(definitions={})
             exercise.grammar, exercise.reader = self.target.grammar, Reader(self.target.grammar)
         self.within = f" The naming context is {exercise.quoted('context')}, whose last name is 0." if context else ""
 
