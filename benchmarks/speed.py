@@ -41,10 +41,6 @@ def run(*command: str | Path, expect: tuple[int, ...] = (0,)) -> Run:
     return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def median(times: int, *command: str | Path, expect: tuple[int, ...] = (0,)) -> float:
-    return statistics.median(run(*command, expect=expect).seconds for _ in range(times))
-
-
 def student(model: str, seed: int) -> str:
     """An invented student: their own spelling, spacing and variable names, and a slip in 3 answers of 10."""
     random = Random(seed)
@@ -69,7 +65,10 @@ def student(model: str, seed: int) -> str:
 def cold(folder: Path) -> float:
     answers = folder / "answers.md"
     answers.write_text(student(grader.solve(SHEET), 1), encoding="utf-8")
-    bare, check = median(21, sys.executable, "-c", "pass"), median(21, *GRADER, "check", SHEET, answers, expect=(0, 1))
+    # In turn, so that a change in the machine's load falls on both.
+    command = (*GRADER, "check", SHEET, answers)
+    pairs = [(run(sys.executable, "-c", "pass"), run(*command, expect=(0, 1))) for _ in range(31)]
+    bare, check = (statistics.median(one.seconds for one in runs) for runs in zip(*pairs, strict=True))
     print(f"cold check: {check * 1000:.0f} ms, {check / bare:.1f} × python -c pass ({bare * 1000:.0f} ms); target 15")
     return check
 

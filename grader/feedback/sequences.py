@@ -1,7 +1,7 @@
 """Why one term or state does not step to the next."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.calculus.contexts import every_context_rule
@@ -11,7 +11,7 @@ from grader.feedback.differences import difference
 from grader.feedback.misconceptions import Named
 from grader.kernel import Instance, Semantics, check_step
 from grader.kernel.match import Assignment
-from grader.limits import TooLarge, attempt, budget, meter
+from grader.limits import Remembered, TooLarge, attempt, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
 from grader.solver.search import Search
 from grader.syntax.terms import Term, subterm_at
@@ -19,6 +19,8 @@ from grader.syntax.terms import Term, subterm_at
 # How many terms to look at, and how hard, before deciding that a step did not merely skip others.
 _SKIP_SEARCH = 100
 _SKIP_WORK = 40_000
+# A class goes wrong in many ways, but from few terms.
+_WRONG_STEPS: Remembered[tuple[Calculus, Judgement, Term], list[Derivation]] = Remembered(5_000)
 
 
 @lru_cache(maxsize=256)
@@ -47,7 +49,9 @@ class SequenceStep:
     def _derivations(
         self, calculus: Calculus, judgement: Judgement, semantics: Semantics | None = None, subject: Term | None = None
     ) -> list[Derivation]:
-        found = Search(calculus, semantics).derivations(judgement, (subject or self.subject,))
+        source = subject or self.subject
+        search = partial(Search(calculus, semantics).derivations, judgement, (source,))
+        found = search() if semantics else _WRONG_STEPS.get((calculus, judgement, source), search)
         return [step for step in found if judgement.same(reduct(step), self.target)]
 
     def _with(self, rules: list[Rule]) -> list[Derivation]:

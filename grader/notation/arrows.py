@@ -64,7 +64,8 @@ class Arrows:
         self.links |= dict.fromkeys(language.arrows, "step")
         # A longer sign that holds an arrow, as `:=` holds `=`, is matched so that it can be passed over.
         longer = {sign for sign in language.keywords | {"<=", ">=", ":=", "!=", "/=", "=>"} if len(sign) > 1}
-        longer = {sign for sign in longer if any(spelling in sign for spelling in self.links)}
+        holds_arrow = re.compile("|".join(map(re.escape, self.links))).search
+        longer = set(filter(holds_arrow, longer))
         self.pattern = re.compile(
             rf"(?:(?<![-─])(?:{_NAMED_SHAFT})|(?P<sign>{any_of({*self.links, *longer})}))"
             rf"(?P<star>{_STAR})?(?:{SUPERSCRIPT})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 
 from grader.notation.structure import Text
@@ -91,6 +92,11 @@ def excerpt(text: str) -> str:
 
 def any_of(spellings: frozenset[str] | set[str]) -> str:
     """A pattern for these spellings, longest first, in which words match only whole words."""
+    return _any_of(frozenset(spellings))
+
+
+@lru_cache(maxsize=256)
+def _any_of(spellings: frozenset[str]) -> str:
     patterns = [
         rf"(?<!\w){re.escape(spelling)}(?!\w)" if spelling.isascii() and spelling.isalnum() else re.escape(spelling)
         for spelling in sorted(spellings, key=lambda spelling: (-len(spelling), spelling))

@@ -131,7 +131,9 @@ class Relation:
         arrivals: dict[Term, Derivation | None] = {self.key(source): None}
         queue = deque([source])
         while queue and (most is None or len(arrivals) < most):
-            for step in search.derivations(self.judgement, (queue.popleft(),)):
+            # A short search is mostly over terms that are already known. A long one gains more from its own memory.
+            here = queue.popleft()
+            for step in self.successors(here) if most else search.derivations(self.judgement, (here,)):
                 term = reduct(step)
                 meter.spend(4 + min(term.size, 4_000) // (8 if most else 2))
                 if self.key(term) in arrivals:
