@@ -123,17 +123,20 @@ def tree(folder: Path) -> None:
 def scaling(folder: Path) -> None:
     for notation in NOTATIONS:
         measured = []
-        for argument in (11, 16):
+        for argument in (9, 14):
             spec, answers, steps = solved(folder, "copl/evalml3", FIB.format(argument), notation)
             loaded = grader.load_spec(spec)
             times = []
             for _ in range(3):
-                start = time.perf_counter()
+                start = time.process_time()
                 assert grader.check(loaded, answers).passed
-                times.append(time.perf_counter() - start)
-            measured.append((steps, min(times)))
-        (few, short), (many, long) = measured
-        print(f"{notation}: {10 * (long / short) / (many / few):.1f} × the time for 10 × the steps; target 12")
+                times.append(time.process_time() - start)
+            measured.append((steps, answers.stat().st_size, min(times)))
+        steps, text, seconds = (large / small for small, large in zip(*measured, strict=True))
+        print(
+            f"{notation}: {10 * seconds / steps:.1f} × the time and {10 * text / steps:.1f} × the text "
+            "for 10 × the steps; target 12"
+        )
 
 
 if __name__ == "__main__":

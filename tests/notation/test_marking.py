@@ -7,6 +7,8 @@ import pytest
 import grader
 from grader.notation import NOTATIONS
 
+ROOT = Path(__file__).parents[2]
+SHEETS = [*sorted(ROOT.glob("specs/*.yaml")), ROOT / "tests/compatibility/format-1/sheet.yaml"]
 SPEC = """
 title: Notations
 calculus: crole/ul
@@ -36,6 +38,15 @@ def test_model_answers_earn_full_marks_with_nothing_skipped(spec, notation):
     result = grader.check(spec, {file_for(notation): grader.solve(spec, notation=notation)})
     assert [(exercise.status, exercise.findings) for exercise in result.exercises] == [("correct", ())] * 6
     assert not result.findings
+
+
+@pytest.mark.parametrize("path", SHEETS, ids=lambda path: path.stem)
+def test_every_course_can_be_written_in_every_notation(path):
+    spec = grader.load_spec(path)
+    for notation in NOTATIONS:
+        answers = {file_for(notation): grader.solve(spec, notation=notation, student="ada")}
+        result = grader.check(spec, answers, student="ada")
+        assert [e.id for e in result.exercises if e.status != "correct" and e.kind != "manual"] == [], notation
 
 
 @pytest.mark.parametrize("notation", NOTATIONS)

@@ -7,6 +7,7 @@ from grader.notation.latex.symbols import SYMBOLS
 
 _COMMANDS = {sign: name for name, sign in reversed(SYMBOLS.items()) if len(sign) == 1 and not sign.isascii()}
 _COMMANDS |= {"⟶": r"\longrightarrow", "↝": r"\leadsto", "−": "-", "′": "'", "⋆": r"\star"}
+del _COMMANDS["⇜"]  # its command is in none of those packages
 _IN_MATHS = {
     **{sign: f"\\{sign}" for sign in "{}$&#%_"},
     "\\": r"\backslash ",
@@ -38,12 +39,14 @@ def latex_math(text: str) -> str:
     """A term, judgement or state, for use in maths mode."""
     parts = []
     text = " ".join(text.split())
-    for found in re.finditer(r"([A-Za-z][A-Za-z0-9]+)|([₀-₉]+)|.", text):
+    for found in re.finditer(r"([A-Za-z][A-Za-z0-9]+)|([₀-₉]+)|([-<>=:]{0,3}\|[-<>=:|]{1,3}|[-<>=:]{1,3}\|)|.", text):
         piece, start = found[0], found.start()
         if found[1]:
             parts.append(rf"\mathsf{{{piece}}}")
         elif found[2]:
             parts.append(f"{'' if start else '{}'}_{{{piece.translate(_SUBSCRIPTS)}}}")
+        elif found[3]:  # `\mid` would part a sign such as `|-`
+            parts.append(rf"\mathrel{{{''.join(f'{{{sign}}}' for sign in piece)}}}")
         elif piece == " ":
             parts.append(" " if text[start - 1] in _SPACED_BY_TEX or text[start + 1] in _SPACED_BY_TEX else "\\ ")
         elif piece in _COMMANDS:
