@@ -561,3 +561,14 @@
     \BinaryInfC{$1 + 2 \Downarrow 3$}
     \DisplayProof
   expect: {status: unreadable, lines: [1], score: [0.6, 0.7], hides: cannot come here}
+
+- name: a spaced βη under an equals sign
+  calculus: levy/pure
+  exercise: {kind: derivation, goal: '⊢ 3 =βη 3 : int'}
+  file: q.tex
+  answer: |
+    \AxiomC{}
+    \UnaryInfC{$\vdash 3 : \mathtt{int}$}
+    \UnaryInfC{$\vdash 3 =_{\beta \eta} 3 : \mathtt{int}$}
+    \DisplayProof
+  expect: {status: correct}

@@ -52,7 +52,7 @@ def _command(tex: Setter, name: str, offset: int) -> None:
         tex.emit(name, offset)
     elif name in symbols.SYMBOLS:
         tex.emit(symbols.SYMBOLS[name], here)
-        if name == "\\lambda" and stream.peek()[:1].isalpha():
+        if (name == "\\lambda" and stream.peek()[:1].isalpha()) or (name == "\\beta" and stream.peek() == "\\eta"):
             stream.skip_space()
     elif name in symbols.SPACES:
         tex.space(offset)
