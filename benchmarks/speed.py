@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -41,6 +42,25 @@ def run(*command: str | Path, expect: tuple[int, ...] = (0,)) -> Run:
     return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
+def family_megabytes(root: int) -> float:
+    """The resident memory of all the processes below this one. Pages that they share count once for each."""
+    listing = subprocess.run(["ps", "-A", "-o", "pid=,ppid=,rss="], capture_output=True, check=True).stdout
+    rows = [tuple(map(int, row.split())) for row in listing.splitlines()]
+    parents, kilobytes = {root}, 0
+    while children := [row for row in rows if row[1] in parents]:
+        parents, kilobytes = {row[0] for row in children}, kilobytes + sum(row[2] for row in children)
+    return kilobytes / 2**10
+
+
+def run_family(*command: str | Path) -> Run:
+    """As `run`, with the memory of its workers added in, as sampled every second."""
+    with ThreadPoolExecutor(1) as pool:
+        running, peak = pool.submit(run, *command), 0.0
+        while not wait([running], timeout=1).done:
+            peak = max(peak, family_megabytes(os.getpid()))
+    return Run(running.result().seconds, max(peak, running.result().megabytes))
+
+
 def student(model: str, seed: int) -> str:
     """An invented student: their own spelling, spacing and variable names, and a slip in 3 answers of 10."""
     random = Random(seed)
@@ -63,13 +83,19 @@ def student(model: str, seed: int) -> str:
 
 
 def cold(folder: Path) -> float:
+    """How long a check of a student with slips takes."""
+    cold_check(folder, "right answers", grader.solve(SHEET))
+    return cold_check(folder, "answers with slips", student(grader.solve(SHEET), 1))
+
+
+def cold_check(folder: Path, name: str, text: str) -> float:
     answers = folder / "answers.md"
-    answers.write_text(student(grader.solve(SHEET), 1), encoding="utf-8")
+    answers.write_text(text, encoding="utf-8")
     # In turn, so that a change in the machine's load falls on both.
     command = (*GRADER, "check", SHEET, answers)
     pairs = [(run(sys.executable, "-c", "pass"), run(*command, expect=(0, 1))) for _ in range(31)]
     bare, check = (statistics.median(one.seconds for one in runs) for runs in zip(*pairs, strict=True))
-    print(f"cold check: {check * 1000:.0f} ms, {check / bare:.1f} × python -c pass ({bare * 1000:.0f} ms); target 15")
+    print(f"{name}: {check * 1000:.0f} ms, {check / bare:.1f} × python -c pass ({bare * 1000:.0f} ms); target 15")
     return check
 
 
@@ -81,14 +107,11 @@ def whole_class(folder: Path) -> None:
         submissions.mkdir()
         for seed in range(size):
             (submissions / f"s{seed}.md").write_text(student(model, seed), encoding="utf-8")
-        runs[size] = run(*GRADER, "mark", SHEET, submissions, "--out", folder / f"reports{size}")
+        runs[size] = run_family(*GRADER, "mark", SHEET, submissions, "--out", folder / f"reports{size}")
     small, large = runs.values()
     print(f"1,000 students: {small.seconds:.1f} s, {small.seconds / check:.0f} × one check; target 60")
     print(f"10,000 students: {large.seconds:.1f} s, {large.seconds / small.seconds:.1f} × the 1,000; target 11")
-    print(
-        f"10,000 students: {large.megabytes:.0f} MB in the largest of {(os.cpu_count() or 1) + 1} processes; "
-        "target 500 in all"
-    )
+    print(f"10,000 students: {large.megabytes:.0f} MB in all its processes; target 500")
 
 
 def solved(folder: Path, calculus: str, goal: str, notation: str) -> tuple[Path, Path, int]:
