@@ -164,7 +164,9 @@ def sheet_row(
     problems = [f.message for f in exercise.findings if f.severity == "error" or exercise.status == "error"]
     if exercise.file:
         file = printable(exercise.file)
-        where = f"{where if where == file else f'{where}: {file}'}, line {exercise.first_line}"
+        if file != where:
+            where += f": {file}"
+        where += f", line {exercise.first_line}"
     return {
         **(entry.cells if entry else {}),
         "student": _kept_as_text(student),

@@ -147,6 +147,7 @@ class Claims:
 
 
 def split_outside_brackets(text: Text, separator: str) -> list[Text]:
+    """Unlike the notations' splitter, this stops cutting at a stray closing bracket, so that it is one fault."""
     depth, cuts = 0, [(0, 0)]
     for match in re.finditer(rf"([(\[{{⟨])|([)\]}}⟩])|{separator}", text.text):
         depth += bool(match[1]) - bool(match[2])
