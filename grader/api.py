@@ -1,7 +1,6 @@
 """Checking and solving, as `import grader` offers them and as the command line uses them."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from pathlib import Path
 
 from grader.errors import SpecError
@@ -46,7 +45,7 @@ def check(
         message = (
             f"This was checked against the version for `{named or EXAMPLE}`. If that is not your id, give `--student`."
         )
-        result = replace(result, findings=(Finding("warning", "version", message), *result.findings))
+        result = result._replace(findings=(Finding("warning", "version", message), *result.findings))
     return result.for_student(feedback)
 
 

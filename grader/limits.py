@@ -9,15 +9,17 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Generic, TypeVar
+
+from grader.frozen import Frozen
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(Frozen):
+    """Staff can raise each of these in a spec."""
+
     file_size: int = 8 * 1024 * 1024
     steps: int = 200_000
     depth: int = 2_000
@@ -30,6 +32,10 @@ class TooLarge(Exception):
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message)
         self.line = line
+
+
+def too_many_steps(limits: Limits, line: int | None = None) -> TooLarge:
+    return TooLarge(f"This answer has more than {limits.steps:,} steps, which is the limit.", line)
 
 
 class OutOfWork(TooLarge):

@@ -1,7 +1,9 @@
 """What checking produces: plain data, which reports render and never add judgement to."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from typing import Literal
+
+from grader.frozen import Frozen
 
 Status = Literal["correct", "incorrect", "unreadable", "missing", "manual", "error"]
 Severity = Literal["error", "warning", "note"]
@@ -10,11 +12,14 @@ Level = Literal["verdict", "locate", "hint", "full"]
 Verdict = Literal["valid", "faulty", "gap", "unreadable", "unchecked"]
 
 LEVELS: tuple[Level, ...] = ("verdict", "locate", "hint", "full")
+PENDING: tuple[Status, ...] = ("manual", "error")  # a person has still to give the mark
+# The codes of a step that is valid under another name, or that names no real rule.
+MISNAMING = frozenset({"wrong-rule", "unknown-rule", "missing-rule"})
+WHERE = "   where "  # in the text of a tree's step, what comes between its judgement and a note on it
 OUR_FAULT = "The marker failed on this answer, through no fault of yours. A person will look at it."
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(Frozen):
     """One thing to tell the student. In its sentences, `backticks` enclose terms.
 
     Lines and columns count from 1, in characters of the student's own file. `end_column` is exclusive.
@@ -33,8 +38,7 @@ class Finding:
     correction: str | None = None  # what the line should have been, which only `full` feedback shows
 
 
-@dataclass(frozen=True)
-class TreeStep:
+class TreeStep(Frozen):
     """One node of a proof tree. Trees are stored flat, in preorder, so that nothing recurses over them."""
 
     depth: int
@@ -44,15 +48,15 @@ class TreeStep:
     line: int | None = None
 
 
-@dataclass(frozen=True)
-class TreeView:
+class TreeView(Frozen):
+    """The trees of an answer, as a report draws them."""
+
     steps: tuple[TreeStep, ...]  # each step of depth 0 starts a tree
     names: tuple[str | None, ...] = ()  # for each tree, its name if it is a named derivation
     closing: str | None = None  # the contradiction that ends a non-typability argument
 
 
-@dataclass(frozen=True)
-class SequenceStep:
+class SequenceStep(Frozen):
     """A term, and the step that arrived at it. The first has no arrow."""
 
     arrow: str
@@ -64,21 +68,24 @@ class SequenceStep:
     cells: tuple[str, ...] = ()  # in a trace, the state's components
 
 
-@dataclass(frozen=True)
-class SequenceView:
+class SequenceView(Frozen):
+    """A sequence or a trace, as a report draws it."""
+
     steps: tuple[SequenceStep, ...]
     columns: tuple[str, ...] = ()  # in a trace, the components' names
 
 
-@dataclass(frozen=True)
-class Edge:
+class Edge(Frozen):
+    """A step between two terms of a graph, by their positions."""
+
     source: int
     target: int
     verdict: Verdict
 
 
-@dataclass(frozen=True)
-class GraphView:
+class GraphView(Frozen):
+    """A reduction graph, as a report draws it."""
+
     terms: tuple[str, ...]  # the first is where reduction starts
     edges: tuple[Edge, ...]
 
@@ -86,8 +93,9 @@ class GraphView:
 View = TreeView | SequenceView | GraphView
 
 
-@dataclass(frozen=True)
-class ExerciseResult:
+class ExerciseResult(Frozen):
+    """The verdict on one answer, its mark, and all that is said of it."""
+
     id: str
     status: Status
     score: float
@@ -112,18 +120,17 @@ class ExerciseResult:
     def for_student(self, level: Level | None = None) -> "ExerciseResult":
         """This result without what staff alone may see, or what the feedback level withholds."""
         level = level or self.feedback
-        shown = replace(self, feedback=level, rubric=None, staff_notes=())
+        shown = self._replace(feedback=level, rubric=None, staff_notes=())
         if level == "full":
             return shown
         findings = [_at_level(finding, level) for finding in self.findings]
-        shown = replace(shown, findings=tuple(f for f in findings if f), model_answer=None, model_view=None)
+        shown = shown._replace(findings=tuple(f for f in findings if f), model_answer=None, model_view=None)
         if level == "verdict":
-            return replace(shown, view=None, omitted_steps=0, omitted_findings=0, working=())
-        return replace(shown, view=_without_hints(self.view)) if level == "locate" else shown
+            return shown._replace(view=None, omitted_steps=0, omitted_findings=0, working=())
+        return shown._replace(view=_without_hints(self.view)) if level == "locate" else shown
 
 
-@dataclass(frozen=True)
-class Result:
+class Result(Frozen):
     """One student's results. Show a student only what `for_student` returns."""
 
     student: str
@@ -145,7 +152,7 @@ class Result:
     @property
     def pending(self) -> float:
         """Marks that a person has still to decide."""
-        return round(sum(e.max_score - e.score for e in self.exercises if e.status in ("manual", "error")), 4)
+        return round(sum(e.max_score - e.score for e in self.exercises if e.status in PENDING), 4)
 
     @property
     def passed(self) -> bool:
@@ -158,7 +165,7 @@ class Result:
         return any(finding.message == OUR_FAULT for exercise in self.exercises for finding in exercise.findings)
 
     def for_student(self, level: Level | None = None) -> "Result":
-        return replace(self, exercises=tuple(exercise.for_student(level) for exercise in self.exercises))
+        return self._replace(exercises=tuple(exercise.for_student(level) for exercise in self.exercises))
 
 
 # These are about reading the answer, not about whether it is right, so every level shows them.
@@ -167,7 +174,7 @@ _ABOUT_READING = frozenset({"syntax", "too-large", "skipped", "not-text", "undec
 
 def _at_level(finding: Finding, level: Level) -> Finding | None:
     if level == "hint" or finding.code in _ABOUT_READING:
-        return replace(finding, correction=None)
+        return finding._replace(correction=None) if finding.correction else finding
     if level == "verdict":
         return None
     message = "There is a fault here." if finding.severity == "error" else "Look at this again."
@@ -177,5 +184,5 @@ def _at_level(finding: Finding, level: Level) -> Finding | None:
 def _without_hints(view: View | None) -> View | None:
     """A view that says which steps are faulty, and nothing about redexes."""
     if isinstance(view, SequenceView):
-        return replace(view, steps=tuple(replace(step, redex=None) for step in view.steps))
+        return view._replace(steps=tuple(step._replace(redex=None) for step in view.steps))
     return view

@@ -7,8 +7,9 @@ from grader.authoring.problems import Problem, error, warning
 from grader.calculus import Calculus, Judgement, Misconception, load_calculus
 from grader.calculus.files import read_calculus
 from grader.limits import Limits, TooLarge, budget
-from grader.syntax.lexer import plain, tidy
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.errors import ParseError
+from grader.syntax.lexer import normal_name
+from grader.syntax.reader import Reader
 from grader.yamlfile import as_table
 
 
@@ -39,7 +40,7 @@ def _misconception(calculus: Calculus, judgement: Judgement, mistake: Misconcept
 def _definitions(calculus: Calculus) -> Iterator[Problem]:
     """A group may lean on another, since a spec can `use` both."""
     texts = {
-        group: {tidy(plain(name)): " ".join(body.split()) for name, body in bodies.items()}
+        group: {normal_name(name): " ".join(body.split()) for name, body in bodies.items()}
         for group, bodies in calculus.definitions.items()
     }
     everything = {name: body for bodies in texts.values() for name, body in bodies.items()}
@@ -51,6 +52,6 @@ def _definitions(calculus: Calculus) -> Iterator[Problem]:
                 continue
             try:
                 with budget(Limits()):
-                    reader.check_definition(tidy(plain(name)))
+                    reader.check_definition(normal_name(name))
             except (ParseError, TooLarge) as reason:
                 yield error(body, f"Cannot use the definition of `{name}`. {reason}")

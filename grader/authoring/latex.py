@@ -8,11 +8,10 @@ from grader.authoring.html import template_text
 from grader.authoring.sheet import Figure, Reference, paragraphs, runs
 from grader.notation import latex_math, latex_text, write_sequence, write_trace, write_tree
 from grader.notation.structure import Node, Text
-from grader.results import SequenceView, TreeView
+from grader.results import WHERE, SequenceView, TreeView
 
 _WIDEST = 110  # characters of a tree, which still leaves it legible when it is shrunk to the line
 _WIDEST_ALIGNED = 70  # characters of a term; `align` cannot break a longer one
-_WHERE = "   where "
 
 
 def document(paper: Handout) -> str:
@@ -129,7 +128,7 @@ def _trees(view: TreeView) -> Iterator[str]:
     roots: list[Node] = []
     path: list[Node] = []
     for step in view.steps:
-        judgement, _, where = step.text.partition(_WHERE)
+        judgement, _, where = step.text.partition(WHERE)
         node = Node(_text(judgement), _text(step.rule) if step.rule else None, [], _text(where) if where else None)
         (path[step.depth - 1].premises if step.depth else roots).append(node)
         path[step.depth :] = [node]

@@ -11,6 +11,7 @@ from grader.authoring.problems import Problem, error, warning
 from grader.authoring.subjects import subject_of
 from grader.calculus import bundled_names, load_calculus
 from grader.calculus.files import is_path
+from grader.english import listing
 from grader.errors import SpecError
 from grader.exercises import Spec, load_spec
 from grader.exercises.base import Exercise, NoModel
@@ -18,7 +19,6 @@ from grader.exercises.checking import check_answer, model_answer
 from grader.exercises.parameters import Picks, Versions
 from grader.exercises.program import ProgramExercise
 from grader.exercises.student_copy import needed, withheld
-from grader.feedback.diagnosis import listing
 from grader.limits import TooLarge, budget
 from grader.notation.structure import Answer
 from grader.reports.text import count

@@ -13,7 +13,7 @@ from grader.exercises.base import Exercise
 from grader.exercises.student_copy import withheld
 from grader.reports.wording import number
 from grader.syntax.grammar import Grammar, Sort, Token
-from grader.syntax.lexer import WORD, plain, tidy
+from grader.syntax.lexer import WORD, normal_name, plain, tidy
 from grader.syntax.printer import Printer
 from grader.syntax.terms import Term, subterms
 
@@ -173,7 +173,7 @@ def _title(calculus: Calculus) -> str:
 
 
 def _own_names(exercise: Exercise) -> list[str]:
-    return [tidy(plain(name)) for name in exercise.entry.table("definitions")]
+    return [normal_name(name) for name in exercise.entry.table("definitions")]
 
 
 def _mentioned(exercise: Exercise) -> dict[str, str]:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from grader.calculus.forms import slots
 from grader.calculus.tables import Declared
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Grammar, Slot, Sort
 from grader.syntax.printer import Printer
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.reader import Reader
 from grader.syntax.terms import AMBIGUOUS, INTEGER, Term, build, integer, leaf, node
 
 
@@ -42,7 +42,7 @@ def _nestings(
     # A form with a sign at each end cannot run into its neighbours.
     open_ended = [d for d in samples if any(isinstance(d.production.items[end], Slot) for end in (0, -1))]
     for outer, term in samples.items():
-        for index, slot in enumerate(slots(outer.production.items)):
+        for index, slot in enumerate(outer.production.slots):
             parts: list[tuple[Declared | None, Term]] = [
                 (inner, samples[inner])
                 for inner in open_ended
@@ -70,7 +70,7 @@ def _size(term: Term) -> int:
 
 
 def _instance(declared: Declared, smallest: dict[Sort, Term]) -> Term | None:
-    sorts = [slot.sort for slot in slots(declared.production.items)]
+    sorts = [slot.sort for slot in declared.production.slots]
     if declared.form is None or not all(sort in smallest for sort in sorts):
         return None
     return build(declared.form, tuple([smallest[sort] for sort in sorts]))

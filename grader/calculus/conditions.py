@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from grader.calculus.patterns import read_arithmetic
 from grader.syntax.grammar import Grammar, Sort
 from grader.syntax.lexer import ARITHMETIC_BRACKETS
-from grader.syntax.reader import ParseError
 from grader.syntax.terms import ARITHMETIC, INTEGER, METAVARIABLE, OPEN, Form, Term, leaf, metavariables, node
 
 EQUAL = Form("=", "call", OPEN)
@@ -27,7 +26,7 @@ _RELATIONS = (
 )
 _SETS = {"dom": DOMAIN, "fv": FREE, "fvar": FREE, "ftv": FREE, "vars": VARIABLES, "var": VARIABLES}
 
-Read = Callable[[str, Sort], Term]
+Read = Callable[[str, Sort], Term | None]
 
 
 def readings(grammar: Grammar, text: str, read: Read) -> Iterator[Term]:
@@ -41,11 +40,11 @@ def readings(grammar: Grammar, text: str, read: Read) -> Iterator[Term]:
         for match in list(re.finditer(sign, text))[:8]:
             left, right = text[: match.start()].strip(), text[match.end() :].strip()
             if form in (EQUAL, UNEQUAL):
-                options = ((sort, _attempt(read, right, sort)) for sort in roots)
+                options: Iterator[tuple[Sort, Term | None]] = ((sort, read(right, sort)) for sort in roots)
             else:
-                options = (option for option in _containers(grammar, right, roots, read))
+                options = _containers(grammar, right, roots, read)
             for sort, other in options:
-                if other and (term := _attempt(read, left, sort)):
+                if other and (term := read(left, sort)):
                     yield node(form, (term, other))
 
 
@@ -56,21 +55,14 @@ def _containers(grammar: Grammar, text: str, roots: list[Sort], read: Read) -> I
     call = re.fullmatch(r"([A-Za-z]+)\s*(?:\((.*)\)|\s(.*))", text)
     if call and (form := _SETS.get(call[1].lower())):
         hosts = [sort for sort in roots if sort.collection or form is not DOMAIN]
-        argument = next((term for sort in hosts if (term := _attempt(read, call[2] or call[3] or "", sort))), None)
+        argument = next((term for sort in hosts if (term := read(call[2] or call[3] or "", sort))), None)
         for sort in roots:
             if sort.name_form and argument:
                 yield sort, node(form, (argument,))
     for sort in roots:
-        if sort.collection and (collection := _attempt(read, text, sort)):
+        if sort.collection and (collection := read(text, sort)):
             yield sort.collection.item, collection
             yield from ((names, node(DOMAIN, (collection,))) for names in roots if names.name_form)
-
-
-def _attempt(read: Read, text: str, sort: Sort) -> Term | None:
-    try:
-        return read(text, sort)
-    except ParseError:
-        return None
 
 
 def offset_of(pattern: Term) -> int | None:

@@ -3,11 +3,10 @@
 from collections.abc import Callable
 
 from grader.calculus.conditions import matched_by
-from grader.calculus.forms import slots
 from grader.calculus.model import Judgement, Rule
 from grader.calculus.patterns import parse_pattern
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Grammar, Sort
-from grader.syntax.reader import ParseError
 from grader.syntax.terms import METAVARIABLE, Form, Term, leaf, metavariables, node, rewrite
 from grader.yamlfile import Scalar
 
@@ -81,7 +80,7 @@ def _every_frame(grammar: Grammar, sort: Sort) -> list[Term]:
 
 
 def _parts(grammar: Grammar, form: Form) -> list[Sort]:
-    return [slot.sort for slot in slots(grammar.notation[form][None].items)]
+    return [slot.sort for slot in grammar.notation[form][None].slots]
 
 
 def _numbered(sort: Sort, suffix: str) -> Term:

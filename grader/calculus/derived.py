@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from grader.calculus.forms import slots
 from grader.calculus.merging import form_text
 from grader.calculus.patterns import read_pattern
 from grader.calculus.tables import Declared
@@ -13,7 +12,7 @@ from grader.yamlfile import Scalar, Table
 
 def read_sugar(grammar: Grammar, declared: Declared, means: Scalar) -> None:
     template = read_pattern(grammar, means, declared.sort)
-    names = [m for slot in slots(declared.production.items) if (m := grammar.metavariable(slot.name))]
+    names = [m for slot in declared.production.slots if (m := grammar.metavariable(slot.name))]
     binders = {part.args[index] for part in subterms(template) for index in part.form.binders}
     if stray := metavariables(template).difference(names, binders):
         raise means.error(f"Nothing determines `{min(map(repr, stray))}`: add it to `{declared.place}`.")

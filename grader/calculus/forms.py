@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from grader.syntax.grammar import Grammar, Slot, Token, sort_of
-from grader.syntax.lexer import SPELLINGS, WORD, is_word, plain, signs_pattern, tidy
+from grader.syntax.grammar import Grammar, Slot, Token, slots, sort_of
+from grader.syntax.lexer import SPELLINGS, WORD, is_word, normal_name, plain, signs_pattern, tidy
 from grader.syntax.terms import Term
 from grader.yamlfile import Scalar, Table, suggest
 
@@ -76,17 +76,13 @@ def _check_signs(signs: list[Scalar]) -> None:
             raise sign.error(f"`{sign}` should be one word or sign, with no spaces. For a longer phrase, use `also`.")
 
 
-def slots(items: Notation) -> list[Slot]:
-    return [item for item in items if isinstance(item, Slot)]
-
-
 def shape(items: Notation) -> str:
     return " ".join(f"<{item.sort.name}>" if isinstance(item, Slot) else item.text for item in items)
 
 
 def slot_index(items: Notation, name: str, place: Scalar) -> int:
     names = [slot.name for slot in slots(items)]
-    name = tidy(plain(name))
+    name = normal_name(name)
     if names.count(name) > 1:
         raise place.error(f"`{name}` stands twice in the form, so it cannot be told apart. Number them.")
     if name not in names:

@@ -10,16 +10,16 @@ from typing import TypeVar
 from grader.calculus.contexts import context_rules
 from grader.calculus.conventions import read_conventions
 from grader.calculus.files import bundled_names, is_path, read_calculus
-from grader.calculus.forms import shape, slot_index, slots
+from grader.calculus.forms import shape, slot_index
 from grader.calculus.model import JUDGEMENT_KINDS, Calculus, Function, Judgement, Misconception, Rule
 from grader.calculus.patterns import read_pattern
 from grader.calculus.rules import RuleReader
 from grader.calculus.sorts import GrammarBuilder
 from grader.errors import SpecError
 from grader.limits import Limits, TooLarge, budget
-from grader.syntax.grammar import Token
+from grader.syntax.grammar import Token, slots
 from grader.syntax.lexer import is_word, plain
-from grader.syntax.terms import OPEN, TYPE_UNKNOWN, metavariables, shared_form
+from grader.syntax.terms import TYPE_UNKNOWN, metavariables, shared_form
 from grader.yamlfile import Items, Scalar, Table, as_table, as_text, suggest
 
 _KEYS = (
@@ -131,7 +131,7 @@ class _Loader:
 
     def _function(self, name: Scalar, entry: Table) -> Function:
         entry.allow(("form", "sort", "equations"), "A function")
-        function = Function(str(name), "call", OPEN)
+        function = Function(str(name))
         text = entry.text("form")
         if not entry.items_of("equations"):
             raise name.error(f"`{name}` needs `equations`, such as `{text} = …`.")

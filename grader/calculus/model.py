@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from grader.syntax.binding import canonical, same, same_as_written
 from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain
-from grader.syntax.terms import METAVARIABLE, Form, Term, subterms
+from grader.syntax.terms import METAVARIABLE, OPEN, Form, Term, subterms
 from grader.yamlfile import Scalar, Table
 
 if TYPE_CHECKING:
@@ -40,13 +40,18 @@ class Equation(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True, eq=False, slots=True)
 class Function(Form):
-    equations: list[Equation] = field(default_factory=list)
+    __slots__ = ("equations",)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name, "call", OPEN)
+        self.equations: list[Equation] = []
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Rule:
+    """Premises, a conclusion and side conditions, as patterns."""
+
     name: str
     premises: tuple[Term, ...]
     conclusion: Term
@@ -77,7 +82,7 @@ class Rule:
         return tuple(dict.fromkeys(name for name in names if name.form is METAVARIABLE))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Misconception:
     """A mistake, as a wrong rule, or as the rules of a sister calculus or relation."""
 
@@ -89,8 +94,10 @@ class Misconception:
     last_resort: bool = False  # tried after the mistakes that every calculus has, not before
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Judgement:
+    """A relation: how it is written, which positions it works out, and its rules."""
+
     name: str
     text: str
     kind: JudgementKind
@@ -176,8 +183,10 @@ def _could_match(pattern: Term, form: Form) -> bool:
     return pattern.form is form or pattern.form.kind == "call"
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Calculus:
+    """All that a calculus file says."""
+
     name: str
     title: str
     source: str
@@ -216,18 +225,16 @@ class Calculus:
         return judgement.sorts[judgement.subject]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
 class Derivation:
     """A claimed proof. Only the kernel says whether it is one."""
 
-    conclusion: Term
-    rule: Rule
-    premises: "tuple[Derivation, ...]"
-    size: int
+    __slots__ = ("conclusion", "premises", "rule", "size")
 
-    @staticmethod
-    def of(conclusion: Term, rule: Rule, premises: "tuple[Derivation, ...]") -> "Derivation":
-        return Derivation(conclusion, rule, premises, 1 + sum([premise.size for premise in premises]))
+    def __init__(self, conclusion: Term, rule: Rule, premises: "tuple[Derivation, ...]") -> None:
+        self.conclusion = conclusion
+        self.rule = rule
+        self.premises = premises
+        self.size: int = 1 + sum([premise.size for premise in premises]) if premises else 1
 
     def steps(self) -> "list[Derivation]":
         """Each distinct step once, conclusions before their premises."""

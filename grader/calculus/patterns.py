@@ -4,9 +4,10 @@ import operator
 import re
 from collections.abc import Callable
 
+from grader.syntax.errors import ParseError, explain
 from grader.syntax.grammar import Grammar, Sort, sort_of
-from grader.syntax.lexer import WORD, is_word, plain, tidy
-from grader.syntax.reader import ParseError, parse_rule
+from grader.syntax.lexer import WORD, is_word, normal_name, plain, tidy
+from grader.syntax.parser import NoParse, Parser
 from grader.syntax.terms import AMBIGUOUS, ARITHMETIC, CHOICE, Term, integer, node, rewrite, shared_form, subterms
 from grader.yamlfile import Scalar
 
@@ -27,8 +28,8 @@ class _Metavariables:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
 
-    def __contains__(self, name: object) -> bool:
-        return isinstance(name, str) and name not in self.grammar.lexer.keywords and name != ""
+    def among(self, tokens: set[str]) -> set[str]:
+        return tokens - self.grammar.lexer.keywords
 
     def lookup(self, name: str, sort: Sort) -> Term | None:
         if name[0] in "⟦`":
@@ -42,8 +43,22 @@ class _Metavariables:
 
 
 def parse_pattern(grammar: Grammar, text: str, sort: Sort) -> Term:
-    pattern = parse_rule(grammar, text, sort.root, _Metavariables(grammar))
-    return likeliest(pattern)
+    try:
+        return likeliest(_parser(grammar, text).parse(sort))
+    except NoParse as failure:
+        raise explain(grammar, failure, text, grammar.lexer.rule_spans(text)) from None
+
+
+def try_pattern(grammar: Grammar, text: str, sort: Sort) -> Term | None:
+    try:
+        pattern = _parser(grammar, text).attempt(sort)
+    except (NoParse, ParseError):
+        return None
+    return pattern and likeliest(pattern)
+
+
+def _parser(grammar: Grammar, text: str) -> Parser:
+    return Parser(grammar, grammar.lexer.rule_tokens(text), _Metavariables(grammar))
 
 
 def likeliest(term: Term) -> Term:
@@ -61,7 +76,7 @@ def read_pattern(grammar: Grammar, text: Scalar, sort: Sort) -> Term:
 
 
 def unreadable(grammar: Grammar, text: str, error: ParseError) -> str:
-    word = tidy(plain(text[error.start : error.end]))
+    word = normal_name(text[error.start : error.end])
     if is_word(word) and word not in grammar.lexer.keywords and not grammar.metavariable(word):
         return (
             f"In `{text}`, `{word}` has an unknown sort: it is not a keyword, and no sort lists it as a metavariable."

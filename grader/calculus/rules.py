@@ -4,13 +4,12 @@ import re
 from functools import partial
 
 from grader.calculus.conditions import EQUAL, UNEQUAL, matched_by, readings, solved_side
-from grader.calculus.forms import slots
 from grader.calculus.model import Equation, Function, Judgement, Rule
-from grader.calculus.patterns import parse_pattern, read_pattern, unreadable
+from grader.calculus.patterns import parse_pattern, read_pattern, try_pattern, unreadable
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain, tidy
 from grader.syntax.printer import Printer
-from grader.syntax.reader import ParseError
 from grader.syntax.terms import INTEGER, METAVARIABLE, Form, Term, metavariables, subterms
 from grader.yamlfile import Scalar
 
@@ -78,7 +77,7 @@ class RuleReader:
         """`e1 + e2 ⇓ n1 + n2` would evaluate to the sum unperformed."""
         for index in judgement.outputs if judgement.kind == "evaluation" else ():
             result, production = conclusion.args[index], self.grammar.notation[judgement.form][None]
-            declared = self.grammar.metavariable(slots(production.items)[index].name)
+            declared = self.grammar.metavariable(production.slots[index].name)
             numbers = [arg for arg in result.args if arg.form is METAVARIABLE and sort_of(arg).forms == {INTEGER}]
             if len(numbers) > 1 and declared and _cannot_be(sort_of(declared), result):
                 raise text.error(self._never(declared, result))
@@ -92,7 +91,7 @@ class RuleReader:
 
     def _condition(self, text: Scalar, otherwise: str | None = None) -> Term:
         try:
-            condition = next(readings(self.grammar, text, partial(parse_pattern, self.grammar)), None)
+            condition = next(readings(self.grammar, text, partial(try_pattern, self.grammar)), None)
         except ParseError as error:
             raise text.error(str(error)) from None
         if condition is None:

@@ -4,7 +4,6 @@ import textwrap
 from pathlib import Path
 
 from grader.calculus.files import bundled_names, read_calculus
-from grader.calculus.forms import slots
 from grader.calculus.model import Calculus, Judgement, Rule
 from grader.syntax.grammar import ATOMIC, Grammar, Production, Sort, Token
 from grader.syntax.printer import Printer
@@ -58,8 +57,8 @@ def _sugar(calculus: Calculus) -> list[tuple[str, str]]:
     rows = list(calculus.sugar)
     printer = Printer(grammar)
     for productions in grammar.notation.values():
-        if repeated := next((slot for slot in slots(productions[None].items) if slot.repeats), None):
-            text, body = productions[None].text, slots(productions[None].items)[-1].name
+        if repeated := next((slot for slot in productions[None].slots if slot.repeats), None):
+            text, body = productions[None].text, productions[None].slots[-1].name
             second = text.replace(repeated.name, f"{repeated.name}'", 1)
             rows.append(
                 (text.replace(repeated.name, f"{repeated.name} {repeated.name}'", 1), text.removesuffix(body) + second)

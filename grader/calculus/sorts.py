@@ -5,11 +5,11 @@ from functools import partial
 
 from grader.calculus import tables
 from grader.calculus.derived import read_numerals, read_shapes, read_sugar
-from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape, slots
+from grader.calculus.forms import FormReader, Maker, Notation, read_scopes, reordered, shape
 from grader.calculus.merging import form_text
 from grader.calculus.tables import Declared, Precedence
-from grader.syntax.grammar import Collection, Grammar, Production, Slot, Sort
-from grader.syntax.lexer import WORD, is_word, plain, tidy
+from grader.syntax.grammar import Collection, Grammar, Production, Slot, Sort, slots
+from grader.syntax.lexer import WORD, is_word, normal_name, plain
 from grader.syntax.printer import Printer
 from grader.syntax.terms import (
     INTEGER,
@@ -59,7 +59,7 @@ class GrammarBuilder:
         entry.allow(_SORT_KEYS, "A sort")
         _check_keys(sort, entry)
         for word in entry.texts("metavariables"):
-            name = tidy(plain(word))
+            name = normal_name(word)
             if not is_word(name):
                 raise word.error(f"`{word}` cannot be a metavariable: use letters, as in `M` or `nv`.")
             if owner := next((s for s in self.entries if name in s.metavariables), None):
@@ -225,7 +225,7 @@ class GrammarBuilder:
         return grammar
 
     def _make_names(self) -> None:
-        bound = {slots(d.production.items)[i].sort for d in self.declared if d.form for i in d.form.binders}
+        bound = {d.production.slots[i].sort for d in self.declared if d.form for i in d.form.binders}
         for sort, entry in self.entries.items():
             if sort.name_pattern:
                 sort.name_form = shared_form(

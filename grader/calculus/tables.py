@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from grader.calculus.forms import shape, slots
+from grader.calculus.forms import shape
 from grader.syntax.grammar import ATOMIC, Associativity, Grammar, Production, Slot, Sort, Token
 from grader.syntax.lexer import Lexer, is_word, plain
 from grader.syntax.terms import Form, node
@@ -11,7 +11,7 @@ from grader.yamlfile import Scalar, Table, as_table, suggest
 _Level = tuple[int, Associativity]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Declared:
     """A production as the calculus file gives it."""
 
@@ -226,14 +226,10 @@ def finish(grammar: Grammar, declared: list[Declared], variables: list[Sort]) ->
     grammar.lexer = Lexer(keywords | reserved, patterns, strings, _binder_letters(declared))
     # A one-letter constant, such as T for true, may still name a type.
     letters = {
-        d.form: d.production.text
-        for d in declared
-        if d.form and len(d.production.text) == 1 and not slots(d.production.items)
+        d.form: d.production.text for d in declared if d.form and len(d.production.text) == 1 and not d.production.slots
     }
     for sort in sorts:
-        bound = [
-            slots(d.production.items)[i].sort for d in declared if d.sort is sort and d.form for i in d.form.binders
-        ]
+        bound = [d.production.slots[i].sort for d in declared if d.sort is sort and d.form for i in d.form.binders]
         names = [*sort.name_sorts, *bound, *variables] if not sort.name_form else []
         names = [name for name in names if name.name_form and name.name_form.variable]
         # What replaces a variable is a term of a sort that has such variables among its forms.

@@ -10,12 +10,12 @@ from typing import Any
 import click
 
 from grader.cohort import Marking, mark
-from grader.cohort.human import PENDING, SHEET
+from grader.cohort.human import SHEET
 from grader.cohort.names import printable
 from grader.cohort.records import CHANGES, INDEX, MARKS, STUDENTS
 from grader.cohort.run import TIMEOUT
 from grader.reports.text import count
-from grader.results import LEVELS
+from grader.results import LEVELS, PENDING
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _MOST_LINES = 15

@@ -1,7 +1,7 @@
 """Marks one student and writes their reports. This is what a worker runs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
@@ -17,7 +17,7 @@ from grader.errors import SpecError
 from grader.exercises import check_files, load_spec
 from grader.reports import render
 from grader.reports.staff import Summary, summarise
-from grader.results import Finding, Level, Result
+from grader.results import PENDING, Finding, Level, Result
 
 _ABSENT = "Nothing was handed in."
 
@@ -61,14 +61,14 @@ class Marker:
         blank = self._check(job, {})
         reason = printable(reason)
         findings = (Finding("error", "undecided", f"{reason} A person will mark this."),)
-        exercises = tuple(replace(e, status="error", score=0, findings=findings, working=()) for e in blank.exercises)
+        exercises = tuple(e._replace(status="error", score=0, findings=findings, working=()) for e in blank.exercises)
         version = Version(attention=(f"{reason} {printable(detail)}".strip(),))
-        return self._report(job, version, replace(blank, exercises=exercises, findings=()))
+        return self._report(job, version, blank._replace(exercises=exercises, findings=()))
 
     def _check(self, job: Job, files: Files) -> Result:
         # A duplicate answers the personal version of the student whom it claims to be.
         result = check_files(self.spec, files, job.student.claims or job.student.id, models=self.feedback == "full")
-        return replace(result, student=job.student.id)
+        return result._replace(student=job.student.id)
 
     def _best_version(self, job: Job) -> tuple[Version, Result]:
         submission = job.student.submission
@@ -101,7 +101,7 @@ class Marker:
             ids=tuple(filter(None, (student.claims, *student.ids))),
             file=job.file,
             status=_status(job, final),
-            marks={e.id: e.status if e.status in human.PENDING else show_number(e.score) for e in final.exercises},
+            marks={e.id: e.status if e.status in PENDING else show_number(e.score) for e in final.exercises},
             total=final.score,
             pending=final.pending,
             penalty=final.penalty,
@@ -133,13 +133,13 @@ def _with_lateness(result: Result, version: Version, terms: Terms) -> Result:
             note += f" The penalty is {days} at {rate}, which takes off {show_number(penalty)}."
         notes = (*notes, note)
     record = result.record | ({"commit": version.commit} if version.commit else {})
-    return replace(result, penalty=penalty, notes=(*result.notes, *notes), record=record)
+    return result._replace(penalty=penalty, notes=(*result.notes, *notes), record=record)
 
 
 def _with_entries(result: Result, entries: Mapping[str, human.Entry]) -> Result:
     if not entries:
         return result
-    return replace(result, exercises=tuple(human.with_entry(e, entries.get(e.id)) for e in result.exercises))
+    return result._replace(exercises=tuple(human.with_entry(e, entries.get(e.id)) for e in result.exercises))
 
 
 def _attention(student: Student, version: Version, result: Result) -> list[str]:
@@ -160,7 +160,7 @@ def _not_read(result: Result) -> Iterator[str]:
 def _status(job: Job, result: Result) -> str:
     if job.student.claims:
         return "duplicate"
-    if any(exercise.status in human.PENDING for exercise in result.exercises):
+    if any(exercise.status in PENDING for exercise in result.exercises):
         return "pending"
     marked = any(exercise.status != "missing" for exercise in result.exercises)
     return "marked" if job.student.submission or marked else "absent"

@@ -4,23 +4,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain, permutations
 
+from grader.english import counted, listing
 from grader.exercises.facts import truth_of
 from grader.exercises.script import Script
 from grader.exercises.trees import GAP
 from grader.feedback import names
-from grader.feedback.diagnosis import Diagnosis, called, counted, listing
+from grader.feedback.diagnosis import Diagnosis, called
 from grader.kernel.attempt import namings
 from grader.kernel.match import Pair
 from grader.kernel.unfold import Unfolding
-from grader.limits import TooLarge, meter
+from grader.limits import TooLarge, meter, too_many_steps
 from grader.notation.structure import Node
 from grader.results import Verdict
 from grader.solver.inference import Inference, Skeleton
-from grader.syntax.reader import ParseError
+from grader.syntax.errors import ParseError
 from grader.syntax.terms import Path, Term, build, key_of, replace_at, subterm_at
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Part:
     """A written line. `line` is the same with a fresh unknown for each type, whatever the student called it."""
 
@@ -90,7 +91,7 @@ class Argument:
     def visit(self, part: Part) -> None:
         assert part.line
         if len(self.parts) >= self.script.limits.steps:
-            raise TooLarge(f"This answer has more than {self.script.limits.steps:,} steps, which is the limit.")
+            raise too_many_steps(self.script.limits)
         self.parts.append(part)
         children = [self.read(child) for child in part.node.premises if not self._is_membership(child)]
         readable = [child for child in children if child.line]
@@ -191,24 +192,13 @@ class Argument:
 
     def _is_membership(self, child: Node) -> bool:
         """`x : A ∈ Γ` above an axiom repeats what the line below it says."""
-        script = self.script
-        try:
-            script.reader.names.parse(child.judgement.text, script.exercise.grammar.judgement)
-        except ParseError:
-            if (
-                not child.premises
-                and truth_of(child.judgement.text, script.exercise.calculus, script.reader, None) is not None
-            ):
-                script.fault(
-                    "skipped",
-                    "A side condition was not checked here. Put equations after `where`.",
-                    child.judgement,
-                    "note",
-                )
-                return True
-        except TooLarge:
-            pass  # reading it again will say so
-        return False
+        script, text = self.script, child.judgement
+        if child.premises or script.reader.names.parses(text.text, script.exercise.grammar.judgement):
+            return False
+        if truth_of(text.text, script.exercise.calculus, script.reader, None) is None:
+            return False
+        script.fault("skipped", "A side condition was not checked here. Put equations after `where`.", text, "note")
+        return True
 
     def _check_name(self, part: Part) -> None:
         label, script = part.node.label, self.script

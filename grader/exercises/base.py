@@ -9,9 +9,10 @@ from grader.calculus.patterns import likeliest
 from grader.exercises.marks import Credit
 from grader.limits import Limits, TooLarge
 from grader.results import Level, View
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Sort
 from grader.syntax.printer import Printer
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.reader import Reader
 from grader.syntax.terms import Term
 from grader.yamlfile import Scalar, Table, lost_backslash
 

@@ -10,8 +10,9 @@ from grader.limits import TooLarge, budget
 from grader.solver.contexts import fill
 from grader.solver.running import Ending, Runner
 from grader.syntax.binding import free_variables, fresh, substitute
-from grader.syntax.grammar import Slot, Sort
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.errors import ParseError
+from grader.syntax.grammar import Sort
+from grader.syntax.reader import Reader
 from grader.syntax.terms import ABBREVIATION, UNKNOWN, Term, leaf, node, rewrite
 from grader.yamlfile import Scalar, Table, as_table
 
@@ -108,7 +109,7 @@ class CaseReader:
         """Where a variable is no value, `λz. m` stands in for `m`: a value that a program can only pass on."""
         grammar, sort = self.exercise.grammar, self.runner.sort
         for form, productions in grammar.notation.items():
-            sorts = [item.sort for item in productions[None].items if isinstance(item, Slot)]
+            sorts = [slot.sort for slot in productions[None].slots]
             if form in sort.forms and len(form.binders) == 1 and sorts.count(sort) == 1:
                 args = [name if other is sort else _any_name(other, name) for other in sorts]
                 term = node(form, tuple(filter(None, args)))

@@ -10,7 +10,7 @@ from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.exercises.theory import Theory
 from grader.feedback.diagnosis import Diagnosis
-from grader.feedback.sequences import SequenceStep as FaultyStep
+from grader.feedback.sequences import FaultyLink
 from grader.limits import attempt, meter
 from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Entry
@@ -102,7 +102,7 @@ class ChainChecker(SequenceChecker):
         found = []
         for way in ways:
             pair = (source, term) if way == "forwards" else (term, source)
-            one = FaultyStep(self.relation, self.script.words, *pair).diagnose()
+            one = FaultyLink(self.relation, self.script.words, *pair).diagnose()
             if one.misconception == "skipped-steps":
                 one = one._replace(message=_SKIPPED, correction=None, path=None)
             elif way == "backwards":

@@ -3,7 +3,6 @@
 import hashlib
 import os
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from functools import lru_cache, partial
 
 from grader.errors import SpecError
@@ -35,10 +34,10 @@ def check_files(
 
             check = partial(_check_exercise, submission=submission)
             copied = notes(versions, student, declared_student(files), result, check)
-            result = replace(result, staff_notes=(*result.staff_notes, *copied))
+            result = result._replace(staff_notes=(*result.staff_notes, *copied))
         if models or exercise.setting.feedback == "full":
             text, view = _model(exercise)
-            result = replace(result, model_answer=text, model_view=view)
+            result = result._replace(model_answer=text, model_view=view)
         results.append(result)
     digest = hashlib.sha256()
     for name in sorted(files):
@@ -62,7 +61,7 @@ def _check_exercise(exercise: Exercise, submission: Submission) -> ExerciseResul
     result = check_answer(exercise, submission.answers[name]) if name in submission.answers else None
     if submission.not_text and (result is None or result.status == "missing"):
         file = submission.not_text[0]
-        return _result(exercise, [replace(file, message=f"No answer was found as text. {file.message}")], Outcome())
+        return _result(exercise, [file._replace(message=f"No answer was found as text. {file.message}")], Outcome())
     return result or _result(exercise, [], Outcome(blank=True))
 
 
@@ -86,7 +85,7 @@ def check_answer(exercise: Exercise, answer: Answer) -> ExerciseResult:
         script.findings.append(Finding("error", "syntax", message, answer.file, skipped[0].line))
     result = _result(exercise, script.findings, outcome)
     notes = tuple(script.staff_notes)
-    return replace(result, file=answer.file, first_line=answer.first_line, answer=answer.text, staff_notes=notes)
+    return result._replace(file=answer.file, first_line=answer.first_line, answer=answer.text, staff_notes=notes)
 
 
 def _status(findings: list[Finding], outcome: Outcome) -> Status:

@@ -15,7 +15,7 @@ from grader.syntax.terms import Path, Term, rewrite, subterms
 _Names = dict[Term, Term]  # what each of the student's unknowns stands for
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Equation:
     """Two or more types, said to be equal."""
 
@@ -24,8 +24,10 @@ class Equation:
     part: Part | None = None  # None for the contradiction
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Unjustified:
+    """What a student wrote that does not follow."""
+
     types: list[tuple[Part, Term, Path]] = field(default_factory=list)
     equations: list[Equation] = field(default_factory=list)
     new_names: list[Term] = field(default_factory=list)  # in the contradiction

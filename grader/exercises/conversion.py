@@ -4,6 +4,7 @@ from functools import cached_property, partial
 from itertools import pairwise, takewhile
 
 from grader.calculus import Derivation
+from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.chains import ChainChecker, read_chain, rewritten_solution
 from grader.exercises.marks import Credit, by_steps
@@ -12,7 +13,6 @@ from grader.exercises.reduction import step_label
 from grader.exercises.script import Script
 from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
-from grader.feedback.diagnosis import listing
 from grader.limits import TooLarge, attempt, budget, meter
 from grader.notation import write_sequence
 from grader.notation.structure import Entry

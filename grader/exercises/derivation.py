@@ -3,12 +3,13 @@
 from functools import cached_property
 
 from grader.calculus import Derivation
+from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.script import Script
 from grader.exercises.trees import Step, TreeChecker
 from grader.exercises.views import as_node, tree_view
-from grader.feedback.diagnosis import Diagnosis, listing
+from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import Semantics
 from grader.limits import TooLarge, budget
@@ -18,7 +19,8 @@ from grader.results import Finding, Verdict
 from grader.solver.goals import CannotSearch, derive, fits
 from grader.solver.inference import generalises, names_in
 from grader.syntax.binding import free_variables
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.errors import ParseError
+from grader.syntax.reader import Reader
 from grader.syntax.terms import Term, key_of, node
 from grader.yamlfile import Table
 
@@ -217,5 +219,5 @@ def _derivation(step: Step, done: dict[Step, Derivation]) -> Derivation:
         return _derivation(step.cites, done)
     if step not in done:
         assert step.line and step.rule
-        done[step] = Derivation.of(step.line, step.rule, tuple([_derivation(p, done) for p in step.premises]))
+        done[step] = Derivation(step.line, step.rule, tuple([_derivation(p, done) for p in step.premises]))
     return done[step]

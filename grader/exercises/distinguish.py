@@ -3,18 +3,17 @@
 import re
 from functools import partial
 
+from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.cases import describe
 from grader.exercises.phrases import only_answer, read_short, solution_script, unreadable_solution
 from grader.exercises.script import Script
-from grader.feedback.diagnosis import listing
 from grader.limits import attempt
 from grader.notation import write_phrase
 from grader.notation.structure import Text
 from grader.solver.contexts import ContextSearch, Observer, fill
 from grader.solver.running import Ending, runner_for
 from grader.syntax.binding import free_variables, same
-from grader.syntax.grammar import Slot
 from grader.syntax.reader import Reader
 from grader.syntax.terms import UNKNOWN, WILDCARD, Term, leaf, subterms
 from grader.yamlfile import Table
@@ -88,8 +87,7 @@ class DistinguishExercise(Exercise):
         if not context.flags & UNKNOWN:
             return "A context needs a hole, written `[]`, where each of the two terms will go."
         for part in subterms(context):
-            items = self.grammar.notation[part.form][None].items if part.form in self.grammar.notation else ()
-            slots = [item for item in items if isinstance(item, Slot)]
+            slots = self.grammar.notation[part.form][None].slots if part.form in self.grammar.notation else []
             places = [index for index, slot in enumerate(slots) if slot.sort is self.sort]
             if any(arg.form is WILDCARD and index not in places for index, arg in enumerate(part.args)):
                 return "The hole must stand where a term could stand."

@@ -6,9 +6,10 @@ from grader.calculus import Calculus
 from grader.calculus.conditions import readings
 from grader.calculus.patterns import read_arithmetic
 from grader.kernel import Instance, Semantics, Undefined, check_step
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Sort
 from grader.syntax.lexer import WORD, plain
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.reader import Reader
 from grader.syntax.terms import AMBIGUOUS, ARITHMETIC, Term, node
 
 _MAX_LENGTH = 2_000
@@ -21,14 +22,15 @@ def truth_of(text: str, calculus: Calculus, reader: Reader, conclusion: Term | N
         return None
     semantics = Semantics(calculus.grammar, as_written=False)
 
-    def read(part: str, sort: Sort) -> Term:
+    def read(part: str, sort: Sort) -> Term | None:
         # Γ, left undefined, is the context of the line that the fact supports.
         if conclusion and sort.collection and part in sort.metavariables and part not in reader.names:
             return next((arg for arg in conclusion.args if sort.contains(arg)), node(sort.collection.form))
-        term = reader.read(part, sort)
-        if term.flags & AMBIGUOUS:
-            raise ParseError("This is ambiguous.")
-        return term
+        try:
+            term = reader.read(part, sort)
+        except ParseError:
+            return None
+        return None if term.flags & AMBIGUOUS else term
 
     for variant in _variants(text, calculus):
         if (truth := _arithmetic(variant, semantics)) is not None:

@@ -3,10 +3,8 @@
 import math
 from typing import NamedTuple
 
-from grader.feedback.diagnosis import counted
-from grader.results import Finding
-
-_NAMING = frozenset({"wrong-rule", "unknown-rule", "missing-rule"})
+from grader.english import counted
+from grader.results import MISNAMING, Finding
 
 
 class Credit(NamedTuple):
@@ -27,7 +25,7 @@ class Credit(NamedTuple):
 def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
     """Steps done, out of steps needed; but each fault costs at least a step, and a fault of naming half a step."""
     needed = max(needed, 1)
-    lines = [finding.line for finding in faults if finding.code not in _NAMING]
+    lines = [finding.line for finding in faults if finding.code not in MISNAMING]
     others, faulty = len(lines), set(lines)
     # A step that is faulty anyway is not paid for again through its name.
     misnamed = sum(finding.line not in faulty for finding in faults)

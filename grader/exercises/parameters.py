@@ -4,11 +4,11 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from math import prod
 
 from grader.exercises.base import Exercise
+from grader.frozen import Frozen
 from grader.yamlfile import Items, Scalar, Table, Value, as_table, as_text, suggest
 
 Picks = tuple[int, ...]  # a version: for each parameter, the position of its value
@@ -20,8 +20,9 @@ _NAME = r"[A-Za-z][A-Za-z0-9_]*"
 _PLACEHOLDER = rf"\$(?:\$|({_NAME})|\{{({_NAME}(?:\.{_NAME})?)\}})"
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(Frozen):
+    """A name, and the values that it may take."""
+
     name: Scalar
     values: range | tuple[dict[str, str], ...]  # a choice gives the text for each of its placeholders
     count: int

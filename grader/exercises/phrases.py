@@ -4,17 +4,18 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
 
+from grader.english import listing
 from grader.exercises.base import Exercise, NoModel
 from grader.exercises.script import Script
-from grader.feedback.diagnosis import listing
 from grader.limits import meter
 from grader.notation import read_phrase
 from grader.notation.structure import Answer, Definition, Phrase, Text
 from grader.notation.text import split_outside_brackets, squeeze, trim
 from grader.syntax.binding import free_variables, same
+from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Sort
-from grader.syntax.lexer import plain, tidy
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.lexer import normal_name
+from grader.syntax.reader import Reader
 from grader.syntax.terms import ABBREVIATION, Term, subterms
 
 _MOST_CUTS = 40
@@ -33,7 +34,7 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
     if name:
         _take_helpers(script, phrase, name)
     own = [d for d in phrase.definitions if d.name.line >= script.answer.first_line]
-    named = [d for d in own if tidy(plain(d.name.text)) == name]
+    named = [d for d in own if normal_name(d.name.text) == name]
     if phrase.text is None and own:
         chosen = (named or own)[-1]
         if sum(d.name.text == chosen.name.text for d in own) == 1:  # a second definition must agree with the first
@@ -134,7 +135,7 @@ def written_parts(reader: Reader, text: str, sort: Sort) -> list[Term]:
     parts = list(subterms(reader.names.parse(text, sort.root)))
     seen = set(parts)
     for part in parts:
-        if part.form is ABBREVIATION and isinstance(body := reader.names.body(*part.value), Term):
+        if part.form is ABBREVIATION and (body := reader.names.body(*part.value)):
             new = [inner for inner in subterms(body) if inner not in seen]
             seen.update(new)
             parts += new

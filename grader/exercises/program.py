@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
+from grader.english import counted, listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.cases import Case, CaseReader
 from grader.exercises.indices import has_free_index
@@ -20,14 +21,13 @@ from grader.exercises.phrases import (
 )
 from grader.exercises.script import Script
 from grader.exercises.typings import check_type
-from grader.feedback.diagnosis import counted, listing
 from grader.limits import attempt, budget, meter
 from grader.notation import write_phrase
 from grader.notation.structure import Text
 from grader.solver.running import Ending, runner_for
 from grader.syntax.binding import free_variables
 from grader.syntax.grammar import Token
-from grader.syntax.lexer import is_word, plain, tidy
+from grader.syntax.lexer import is_word, normal_name, plain
 from grader.syntax.reader import Reader
 from grader.syntax.terms import ABBREVIATION, UNKNOWN, Form, Term, subterms
 from grader.yamlfile import Scalar, Table
@@ -45,7 +45,7 @@ class ProgramExercise(Exercise):
             raise entry["kind"].error(
                 f"`{self.calculus.name}` has no relation that runs a term, so it has no programs."
             )
-        self.name = name = tidy(plain(entry.text("name")))
+        self.name = name = normal_name(entry.text("name"))
         if not is_word(name) or name in self.grammar.lexer.keywords:
             raise entry["name"].error(f"`{name}` cannot name a term in `{self.calculus.name}`. Choose another name.")
         cases = CaseReader(self, runner, name)

@@ -5,11 +5,12 @@ from itertools import pairwise
 from typing import ClassVar
 
 from grader.calculus import Derivation
+from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
-from grader.feedback.diagnosis import Diagnosis, listing
+from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
 from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Answer, Sequence

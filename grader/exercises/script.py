@@ -10,9 +10,10 @@ from grader.limits import OutOfWork, TooLarge, budget, meter
 from grader.notation.structure import Answer, Definition, Language, Reading, Text
 from grader.results import Finding, Severity
 from grader.syntax.binding import same
+from grader.syntax.errors import BadAbbreviation, ParseError
 from grader.syntax.grammar import Sort, Token
-from grader.syntax.lexer import is_word, plain, tidy
-from grader.syntax.reader import BadAbbreviation, ParseError, Reader
+from grader.syntax.lexer import is_word, normal_name
+from grader.syntax.reader import Reader
 from grader.syntax.terms import Term
 
 _MAX_DIAGNOSES = 60  # past this many faults, the rest are reported without looking for their causes
@@ -66,7 +67,7 @@ class Script:
 
     def report(self, found: Diagnosis, text: Text, sort: Sort | None = None, severity: Severity = "error") -> None:
         """With `sort`, the part of the text at the diagnosis's path is underlined, and not the whole."""
-        span = self.reader.locate(text.text, sort, found.path) if sort and found.path else (0, len(text.text))
+        span = self.reader.names.locate(text.text, sort, found.path) if sort and found.path else (0, len(text.text))
         self._add(found, text, span, severity)
 
     def _add(self, found: Diagnosis, text: Text, span: tuple[int, int], severity: Severity) -> None:
@@ -150,7 +151,7 @@ class Script:
         new: dict[str, Definition] = {}
         repeats = []
         for definition in reading.definitions:
-            name = tidy(plain(definition.name.text))
+            name = normal_name(definition.name.text)
             own = definition.name.line >= self.answer.first_line
             if name in grammar.lexer.keywords or not is_word(name):
                 if own:

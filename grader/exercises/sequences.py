@@ -12,15 +12,14 @@ from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import Semantics
-from grader.limits import OutOfWork, TooLarge, budget, meter
+from grader.limits import OutOfWork, budget, meter, too_many_steps
 from grader.notation.structure import Entry
 from grader.results import SequenceStep, SequenceView, Verdict
 from grader.solver.relation import Relation, contraction, reduct
-from grader.syntax.reader import ParseError
 from grader.syntax.terms import AMBIGUOUS, PENDING, SUBSTITUTION, Path, Term, subterms
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Link:
     """An entry, and the verdict on the step that arrives at it."""
 
@@ -50,7 +49,7 @@ class SequenceChecker:
 
     def check(self, entries: list[Entry], start: Term) -> list[Link]:
         if len(entries) > self.script.limits.steps + 1:
-            raise TooLarge(f"This answer has more than {self.script.limits.steps:,} steps, which is the limit.")
+            raise too_many_steps(self.script.limits)
         links = [Link(entry, self._read(entry)) for entry in entries]
         before: Link | None = None
         for link, after in zip(links, [*links[1:], None], strict=True):
@@ -68,9 +67,7 @@ class SequenceChecker:
 
     def _read(self, entry: Entry) -> Term | None:
         script, text = self.script, entry.term
-        try:
-            script.reader.names.parse(text.text, self.sort)
-        except ParseError:
+        if not script.reader.names.parses(text.text, self.sort):
             judgements = script.exercise.calculus.judgements.values()
             other = tuple(sign for j in judgements if j.kind == "evaluation" for sign in j.signs[-1])
             if text.text.startswith(other) or script.reader.reads(text.text, script.exercise.grammar.judgement):
@@ -78,8 +75,6 @@ class SequenceChecker:
                 message = "This is written as a line of a tree. The exercise asks for a sequence: terms joined by "
                 script.fault("syntax", f"{message}{self.judgement.arrow}{f', typed {arrow}' if arrow else ''}.", text)
                 return None
-        except TooLarge:
-            pass  # reading it again will say so
         return script.read(text, self.sort)
 
     def _settle(self, term: Term, source: Term | None, link: Link, after: Link | None) -> Term:
@@ -207,18 +202,18 @@ class SequenceChecker:
             self.script.fault("undecided", message, link.entry.term)
             return
         if path is None:
-            from grader.feedback.sequences import SequenceStep as FaultyStep
+            from grader.feedback.sequences import FaultyLink
 
-            step = FaultyStep(self.relation, self.script.words, source, term)
+            step = FaultyLink(self.relation, self.script.words, source, term)
             self.reject(link, self.script.diagnose(step.diagnose_starred))
             return
         link.verdict, link.steps = "valid", len(path)
         self.check_label(link, [path])
 
     def explain(self, link: Link, source: Term, term: Term) -> None:
-        from grader.feedback.sequences import SequenceStep as FaultyStep
+        from grader.feedback.sequences import FaultyLink
 
-        found = self.script.diagnose(lambda: FaultyStep(self.relation, self.script.words, source, term).diagnose())
+        found = self.script.diagnose(lambda: FaultyLink(self.relation, self.script.words, source, term).diagnose())
         if link.entry.starred:
             found = found._replace(message=f"This exercise does not allow starred steps. {found.message}")
         if link.entry.label and link.entry.label.text == "?":
@@ -244,7 +239,7 @@ class SequenceChecker:
             )
             redex = None
             if after and after.redex is not None and not columns and text == entry.term.text:
-                redex = self.script.reader.locate(text, self.sort, after.redex)
+                redex = self.script.reader.names.locate(text, self.sort, after.redex)
             label = shortened(entry.label.text) if entry.label else None
             verdict = "faulty" if link.misnamed else link.verdict
             steps.append(

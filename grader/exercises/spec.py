@@ -3,7 +3,7 @@
 import hashlib
 import importlib
 import re
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields
 from pathlib import Path
 
 from grader import yamlfile
@@ -11,10 +11,12 @@ from grader.calculus import Calculus, load_calculus
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, Setting
 from grader.exercises.parameters import EXAMPLE, Picks, Versions
+from grader.frozen import Frozen
 from grader.limits import Limits, TooLarge, budget
 from grader.results import LEVELS
-from grader.syntax.lexer import is_word, plain, tidy
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.errors import ParseError
+from grader.syntax.lexer import is_word, normal_name
+from grader.syntax.reader import Reader
 from grader.yamlfile import Scalar, Table, as_table, as_text, lost_backslash, suggest
 
 # Each kind is a module of this package, which is imported only by sheets that use it.
@@ -37,8 +39,7 @@ SHEET_KEYS = ("format", "title", "seed", "exercises", *SHARED_KEYS)
 EXERCISE_KEYS = ("id", "kind", "marks", "prompt", "solution", "parameters", *SHARED_KEYS)
 
 
-@dataclass(frozen=True)
-class Spec:
+class Spec(Frozen):
     """A loaded sheet. `title`, `ids` and `marks` are public; the rest may change."""
 
     path: Path
@@ -59,7 +60,7 @@ class Spec:
         student = " ".join(student.split()) or EXAMPLE
         own = {name: _version(versions, versions.picks(student)) for name, versions in self.versions.items()}
         exercises = tuple(own.get(exercise.setting.id, exercise) for exercise in self.exercises)
-        return replace(self, exercises=exercises, versions={}, student=student)
+        return self._replace(exercises=exercises, versions={}, student=student)
 
     @property
     def name(self) -> str:
@@ -207,7 +208,7 @@ class _Loader:
             self.problems.setdefault(group.like(f"use {group}"), (group, unknown))
         shared = {name: as_text(body, name) for name, body in self.table.table("definitions").entries()}
         own = {name: as_text(body, name) for name, body in entry.table("definitions").entries()}
-        bodies = {name.like(tidy(plain(name))): body for name, body in (bodies | shared | own).items()}
+        bodies = {name.like(normal_name(name)): body for name, body in (bodies | shared | own).items()}
         usable = {str(name): " ".join(body.split()) for name, body in bodies.items() if _is_name(name, calculus)}
         reader = Reader(calculus.grammar, usable)
         foreign = set()

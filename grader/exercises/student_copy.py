@@ -10,7 +10,7 @@ from grader.calculus.files import is_path, read_calculus
 from grader.exercises.base import Exercise
 from grader.exercises.parameters import Versions, scalars
 from grader.exercises.spec import Spec
-from grader.syntax.lexer import WORD, plain, tidy
+from grader.syntax.lexer import WORD, normal_name, plain, tidy
 from grader.yamlfile import Scalar, Table, Value, as_table
 
 _SECRET = ("solution", "rubric", "hidden_cases")
@@ -38,7 +38,7 @@ def student_copy(spec: Spec) -> dict[str, str]:
 
     def public(table: Table, secret: set[str]) -> dict[str, object]:
         if secret & _bodies(table).keys():
-            kept = {name: body for name, body in table.table("definitions").items() if _name(name) not in secret}
+            kept = {name: body for name, body in table.table("definitions").items() if normal_name(name) not in secret}
             table = table.like(table | {"definitions": table.like(kept)})
         data = {str(key): _data(value) for key, value in table.items() if key not in _SECRET}
         if (reference := table.optional_text("calculus")) and is_path(reference):
@@ -73,7 +73,7 @@ def withheld(spec: Spec, exercise: Exercise) -> set[str]:
     groups = [
         setting.calculus.definitions.get(group, {}) for t in (spec.table, exercise.entry) for group in t.texts("use")
     ]
-    given = {*_bodies(spec.table), *_bodies(exercise.entry), *(_name(name) for group in groups for name in group)}
+    given = {*_bodies(spec.table), *_bodies(exercise.entry), *(normal_name(name) for group in groups for name in group)}
     return given - setting.definitions.keys() - setting.foreign
 
 
@@ -82,7 +82,7 @@ def needed(spec: Spec, exercise: Exercise) -> set[str]:
     versions = spec.versions.get(exercise.setting.id)
     entry = versions.entry if versions else exercise.entry
     bodies = _bodies(spec.table) | _bodies(entry)
-    bodies.pop(_name(entry.optional_text("name") or ""), None)
+    bodies.pop(normal_name(entry.optional_text("name") or ""), None)
     texts: list[str] = [
         text for key in exercise.fields if key in entry and key not in _SECRET for text in scalars(entry[key])
     ]
@@ -100,12 +100,8 @@ def needed(spec: Spec, exercise: Exercise) -> set[str]:
     return found
 
 
-def _name(key: str) -> str:
-    return tidy(plain(key))
-
-
 def _bodies(table: Table) -> dict[str, str]:
-    return {_name(name): str(body) for name, body in table.table("definitions").items()}
+    return {normal_name(name): str(body) for name, body in table.table("definitions").items()}
 
 
 def _public_parameters(versions: Versions, entry: Table) -> dict[str, object]:

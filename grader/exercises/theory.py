@@ -1,8 +1,9 @@
 """What may link two terms in a conversion: reduction alone, or the steps that generate a calculus's equality."""
 
 from grader.calculus import Calculus, Derivation, Judgement
+from grader.english import listing
 from grader.exercises.typings import type_of
-from grader.feedback.diagnosis import Words, listing
+from grader.feedback.diagnosis import Words
 from grader.solver.inference import Inference, Unifier, typing_goal
 from grader.solver.relation import contraction, relation_of
 from grader.solver.typed_steps import is_well_typed

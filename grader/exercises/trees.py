@@ -11,11 +11,10 @@ from grader.exercises.script import Script
 from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis
 from grader.kernel import Failure, Instance, Semantics, check_step
-from grader.limits import Remembered, TooLarge
+from grader.limits import Remembered, too_many_steps
 from grader.notation.structure import Node, Tree
 from grader.results import Verdict
 from grader.solver.relation import relation_of
-from grader.syntax.reader import ParseError
 from grader.syntax.terms import AMBIGUOUS, SUBSTITUTION, Term, subterms
 
 GAP = "?"
@@ -23,8 +22,10 @@ _A_SEQUENCE = "This is a line of a sequence. The exercise asks for a tree: a con
 _DOTS = ("...", "…", "⋮", "⋯")
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Step:
+    """A written line, and the verdict on it."""
+
     node: Node
     line: Term | None  # None where it could not be read
     premises: "list[Step]" = field(default_factory=list)
@@ -114,7 +115,7 @@ class TreeChecker:
 
     def _check(self, node: Node, line: Term | None) -> Step:
         if len(self.steps) >= self.script.limits.steps:
-            raise TooLarge(f"This answer has more than {self.script.limits.steps:,} steps, which is the limit.")
+            raise too_many_steps(self.script.limits)
         step = self.steps[node] = Step(node, line)
         self._open.add(node)
         for child in node.premises:
@@ -141,16 +142,12 @@ class TreeChecker:
 
     def _is_fact(self, node: Node, conclusion: Term | None) -> bool:
         script, text = self.script, node.judgement
-        try:
-            script.reader.names.parse(text.text, self.sort)
-        except ParseError:
-            truth = truth_of(text.text, self.calculus, script.reader, conclusion)
-            if truth is False:
-                script.fault("side-condition", "This side condition is false.", text)
-            return truth is not None
-        except TooLarge:
-            pass  # reading it again will say so
-        return False
+        if script.reader.names.parses(text.text, self.sort):
+            return False
+        truth = truth_of(text.text, self.calculus, script.reader, conclusion)
+        if truth is False:
+            script.fault("side-condition", "This side condition is false.", text)
+        return truth is not None
 
     def _check_where(self, node: Node, line: Term | None) -> None:
         assert node.where
@@ -233,14 +230,14 @@ class TreeChecker:
             self.script.report(found, label if label and on_line else step.node.judgement)
 
     def _reject(self, step: Step, line: Term, premises: list[Term | None], failures: list[Failure]) -> None:
-        from grader.feedback.trees import TreeStep
+        from grader.feedback.trees import FaultyInference
 
         script, judgement = self.script, self.calculus.active[line.form]
         named = next(iter(judgement.named(step.node.label.text)), None) if step.node.label else None
         semantics = Semantics(self.calculus.grammar, judgement.as_written)
         lines = [premise.node.judgement.line for premise in step.premises]
         found = script.diagnose(
-            lambda: TreeStep(self.calculus, judgement, semantics, script.words, line, premises, lines).diagnose(
+            lambda: FaultyInference(self.calculus, judgement, semantics, script.words, line, premises, lines).diagnose(
                 failures, named
             )
         )

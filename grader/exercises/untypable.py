@@ -5,13 +5,14 @@ from functools import cached_property
 from itertools import islice, product
 from math import prod
 
+from grader.english import listing
 from grader.exercises.argument import Argument, Part
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.claims import Claims, Equation, Unjustified, split_outside_brackets
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.script import Script
 from grader.exercises.views import shortened, tree_view
-from grader.feedback.diagnosis import Diagnosis, listing
+from grader.feedback.diagnosis import Diagnosis
 from grader.kernel.closure import Closure
 from grader.kernel.match import Pair
 from grader.kernel.unfold import CannotUnfold

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from grader.calculus import Derivation
 from grader.notation.structure import Node, Text, Tree
-from grader.results import TreeStep, TreeView, Verdict
+from grader.results import WHERE, TreeStep, TreeView, Verdict
 from grader.syntax.terms import Term
 
 MAX_STEPS = 400
@@ -25,7 +25,7 @@ def tree_view(tree: Tree, verdicts: dict[Node, Verdict], closing: str | None = N
         names += [name] * (len(steps) < MAX_STEPS)
         while stack and len(steps) < MAX_STEPS:
             depth, node = stack.pop()
-            text = node.judgement.text + (f"   where {node.where.text}" if node.where else "")
+            text = node.judgement.text + (WHERE + node.where.text if node.where else "")
             label = shortened(node.label.text) if node.label else None
             steps.append(TreeStep(depth, shortened(text), label, verdicts.get(node, "unchecked"), node.judgement.line))
             stack += [(depth + 1, premise) for premise in reversed(node.premises[:MAX_STEPS])]

@@ -3,16 +3,17 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from grader.feedback.diagnosis import called, listing
+from grader.english import listing
+from grader.feedback.diagnosis import called
 from grader.feedback.misconceptions import Named
 from grader.solver.inference import generalises
 from grader.syntax.terms import Term, build, key_of, replace_at
 
 if TYPE_CHECKING:
-    from grader.feedback.trees import TreeStep
+    from grader.feedback.trees import FaultyInference
 
 
-def polymorphic_lambda(step: "TreeStep") -> Named | None:
+def polymorphic_lambda(step: "FaultyInference") -> Named | None:
     judgement, conclusion = step.judgement, step.conclusion
     if judgement.kind != "typing" or judgement.context is None:
         return None
@@ -35,7 +36,7 @@ def polymorphic_lambda(step: "TreeStep") -> Named | None:
     return found if found and step.is_valid(conclusion, mended) else None
 
 
-def _instantiated(step: "TreeStep", name: Term, given: Term, used: Term) -> Named:
+def _instantiated(step: "FaultyInference", name: Term, given: Term, used: Term) -> Named:
     quote = step.words.quote
     advice = (
         f"The context gives {quote(name)} the one type {quote(given)}, and you used it at {quote(used)}. "
@@ -44,7 +45,7 @@ def _instantiated(step: "TreeStep", name: Term, given: Term, used: Term) -> Name
     return Named("polymorphic-lambda", advice)
 
 
-def dropped_context(step: "TreeStep") -> Named | None:
+def dropped_context(step: "FaultyInference") -> Named | None:
     position = step.judgement.context
     if position is None:
         return None
@@ -64,7 +65,7 @@ def dropped_context(step: "TreeStep") -> Named | None:
     return losing(losses) if losses and step.is_valid(step.conclusion, mended) else None
 
 
-def unextended_context(step: "TreeStep") -> Named | None:
+def unextended_context(step: "FaultyInference") -> Named | None:
     """The body of a binder is typed in the conclusion's own context."""
     position = step.judgement.context
     if position is None or step.judgement.kind != "typing":

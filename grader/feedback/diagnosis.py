@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.calculus import Rule
+from grader.english import listing
 from grader.kernel.match import Assignment
 from grader.syntax.binding import free_variables
 from grader.syntax.printer import Printer
@@ -61,20 +62,7 @@ class Words:
         return f" `{name}` is read as a variable: if it is an abbreviation, add `def {name} = …`." if name else ""
 
 
-def listing(parts: Iterable[str], joint: str = "and") -> str:
-    items = list(parts)
-    return f"{', '.join(items[:-1])} {joint} {items[-1]}" if len(items) > 1 else "".join(items)
-
-
 def called(rule: Rule) -> str:
     """A rule's name, fit to open a sentence: `OP`, but not `And`, `+` or `4.5`."""
     is_plain = rule.name.replace(" ", "").isalpha() and rule.name.istitle()
     return f"The rule {rule.name}" if is_plain or not rule.name[0].isalpha() else rule.name
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
-
-
-def article(noun: str) -> str:
-    return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"

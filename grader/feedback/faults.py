@@ -5,8 +5,9 @@ from collections.abc import Container
 from grader.kernel import Semantics
 from grader.limits import meter
 from grader.syntax.binding import free_variables, fresh, substitute, variables
+from grader.syntax.errors import ParseError
 from grader.syntax.printer import Printer
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.reader import Reader
 from grader.syntax.terms import Term, build
 
 

@@ -3,7 +3,8 @@
 import re
 
 from grader.calculus import Calculus, Judgement, Rule, rule_key
-from grader.feedback.diagnosis import Diagnosis, listing
+from grader.english import listing
+from grader.feedback.diagnosis import Diagnosis
 
 
 def rule_names(judgement: Judgement) -> list[str]:

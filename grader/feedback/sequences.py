@@ -5,8 +5,9 @@ from functools import lru_cache, partial
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.calculus.contexts import every_context_rule
+from grader.english import listing
 from grader.feedback import misconceptions
-from grader.feedback.diagnosis import Diagnosis, Words, called, listing
+from grader.feedback.diagnosis import Diagnosis, Words, called
 from grader.feedback.differences import difference
 from grader.feedback.misconceptions import Named
 from grader.kernel import Instance, Semantics, check_step
@@ -34,8 +35,10 @@ def _everywhere(calculus: Calculus, judgement: Judgement) -> list[Rule]:
     return every_context_rule(calculus.grammar, judgement)
 
 
-@dataclass
-class SequenceStep:
+@dataclass(eq=False, repr=False)
+class FaultyLink:
+    """A step that the kernel has refused."""
+
     relation: Relation
     words: Words
     subject: Term

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from grader.calculus import Calculus, Judgement, Rule
 from grader.calculus.model import Function
+from grader.english import article, counted, listing
 from grader.feedback import contexts, misconceptions
-from grader.feedback.diagnosis import Diagnosis, Words, article, called, counted, listing
+from grader.feedback.diagnosis import Diagnosis, Words, called
 from grader.feedback.differences import Difference, difference, so_far
 from grader.feedback.misconceptions import Named
-from grader.feedback.sequences import SequenceStep
+from grader.feedback.sequences import FaultyLink
 from grader.kernel import Failure, Instance, Semantics, check_step
 from grader.kernel.match import Assignment
 from grader.limits import TooLarge
@@ -32,8 +33,10 @@ def _is_calculated(pattern: Term) -> bool:
     return any(part.form in (ARITHMETIC, SUBSTITUTION) or isinstance(part.form, Function) for part in subterms(pattern))
 
 
-@dataclass
-class TreeStep:
+@dataclass(eq=False, repr=False)
+class FaultyInference:
+    """A step that the kernel has refused."""
+
     calculus: Calculus
     judgement: Judgement
     semantics: Semantics
@@ -105,7 +108,7 @@ class TreeStep:
         if not relation.searchable or relation.steps_between(*self.conclusion.args):
             return None
         source, target = self.conclusion.args
-        return SequenceStep(relation, self.words, source, target).out_of_order()
+        return FaultyLink(relation, self.words, source, target).out_of_order()
 
     def _refocused(self, failure: Failure) -> Failure:
         """The kernel gets further with the wrong term in the right context than the other way round. Undo that."""

@@ -10,8 +10,10 @@ from grader.notation.structure import Text
 from grader.notation.text import trim
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Blocks:
+    """The block being read."""
+
     states: States
     block: dict[int, list[Text]] = field(default_factory=dict)  # a row of cells for each component met so far
     between: list[tuple[Arrow, Text]] = field(default_factory=list)  # arrows among a block's states

@@ -41,8 +41,10 @@ _MOST_HEADINGS = 10_000
 Key = tuple[str, ...]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Heading:
+    """A line that may start an answer."""
+
     start: int  # offsets in the file: the heading runs from `start` to `end`, and its answer follows
     end: int
     line: int

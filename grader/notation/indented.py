@@ -16,8 +16,10 @@ TAB_WIDTHS = (4, 8, 2)
 _BECAUSE = r"[\s,](?:the latter |the former )?(?:because|since)(?: of)?(?: we know)?[:,]?$"
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Step:
+    """A judgement, and the line whose indentation places it."""
+
     line: Line
     node: Node
     opens: bool = False  # it says "because"

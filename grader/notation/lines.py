@@ -27,8 +27,10 @@ _STRUCK_OUT = r"(?<![^\s(])~~[^\s~>=](?:[^~$\n]{0,400}[^\s~$])?~~(?![^\s).,])"
 _TAG = r"</?(?:p|u|b|i|em|strong|ins|mark|sub|code|tt|pre)>"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Page:
+    """An answer's working, before its notation is known."""
+
     lines: list[Line] = field(default_factory=list)
     trees: list[Node] = field(default_factory=list)  # those that LaTeX's commands draw
     typeset: bool = False

@@ -20,8 +20,10 @@ _TRAILING = re.compile(rf"(?:(?<=[\s,:])|(?=\())(?:lines?\s+)?({_LIST})[)\]]?\.?
 _BARE_NUMBER = re.compile(r"(\d{1,9})(?::\s+|\s\s+|\t)")
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Row:
+    """A judgement, and the numbers that it cites."""
+
     node: Node
     cites: Text | None
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from grader.limits import Limits, OutOfWork, TooLarge
+from grader.limits import Limits, OutOfWork, TooLarge, too_many_steps
 from grader.notation.structure import Answer, Definition, Language, Node, Reading, Text
 from grader.notation.text import Line, any_of, excerpt
 from grader.results import Finding
@@ -54,7 +54,7 @@ class Reader:
                 raise self.too_long(lines[most].text.line)
 
     def too_long(self, line: int | None) -> TooLarge:
-        return TooLarge(f"This answer has more than {self.limits.steps:,} steps, which is the limit.", line)
+        return too_many_steps(self.limits, line)
 
     def too_deep(self, line: int) -> TooLarge:
         return TooLarge(f"This answer is nested more than {self.limits.depth:,} deep, which is the limit.", line)

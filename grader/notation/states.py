@@ -15,8 +15,10 @@ _EMPTY = "-"
 CELL_EDGE = re.compile(r"[|│┃║]")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class States:
+    """Adds the states of one trace to its chain."""
+
     reader: Reader
     arrows: Arrows
     chain: Chain

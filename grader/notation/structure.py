@@ -64,7 +64,7 @@ class Definition(NamedTuple):
     body: Text
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Node:
     """A judgement, with the premises written for it. Numbered lines may share a node; there are no cycles."""
 
@@ -74,14 +74,18 @@ class Node:
     where: Text | None = None  # the equations after `where`, in a non-typability argument
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Reading:
+    """What any answer may hold beside its working."""
+
     definitions: list[Definition] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)  # errors of layout, and notes of prose skipped
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Tree(Reading):
+    """A derivation, or a non-typability argument."""
+
     roots: list[Node] = field(default_factory=list)  # in the order written; a good answer has one
     named: list[tuple[Text, Node]] = field(default_factory=list)  # `def D1 =` above a tree
     contradiction: Text | None = None  # what follows `contradiction:`
@@ -104,12 +108,14 @@ class Entry(NamedTuple):
     starred: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Sequence(Reading):
+    """A reduction, a conversion or a trace."""
+
     entries: list[Entry] = field(default_factory=list)  # an answer that opens with an arrow has no `start`
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Phrase(Reading):
     """A short answer: a term, a type, a set, `yes`."""
 

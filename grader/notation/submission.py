@@ -30,8 +30,10 @@ _PICTURE = r"\\includegraphics\s*(?:\[[^\]]*\])?\{[^{}]*\}|\\caption\{[^{}]*\}|!
 _MOST_STRAYS = 50
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Submission:
+    """A student's answers by exercise, and what stood in the way of finding others."""
+
     answers: dict[str, Answer] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)  # about the whole submission
     refused: dict[str, Finding] = field(default_factory=dict)  # `too-large`, or `undecided` for a person to choose

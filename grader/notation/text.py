@@ -17,7 +17,7 @@ SUPERSCRIPT = r"\^(?:\{[A-Za-z]{1,5}\}|[A-Za-z](?!\w))"
 PENDING = r"\)\[[^\[\]]{1,400}(?:/|:=)[^\[\]]{1,400}\]\s*"
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Line:
     """A line that is not blank, without its comments and indentation."""
 

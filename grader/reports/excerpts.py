@@ -1,7 +1,6 @@
 """Chooses which findings a report has room for, and the piece of the student's line that each is about."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from grader.reports.text import visible
@@ -33,10 +32,10 @@ def without_repeats(result: Result) -> Result:
     if not said:
         return result
     exercises = [
-        replace(exercise, findings=tuple(f for f in exercise.findings if (f.message, f.file, f.line) not in said))
+        exercise._replace(findings=tuple(f for f in exercise.findings if (f.message, f.file, f.line) not in said))
         for exercise in result.exercises
     ]
-    return replace(result, exercises=tuple(exercises))
+    return result._replace(exercises=tuple(exercises))
 
 
 class Source:

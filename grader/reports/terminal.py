@@ -4,7 +4,6 @@ import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from rich.cells import cell_len
 
@@ -111,7 +110,7 @@ def _details(exercise: ExerciseResult, width: int) -> Iterator[Row]:
             yield from _wrap(finding.message, width, _INDENT, "dim", [(f"{wording.place(finding)}: ", "dim")])
         else:
             again = previous is not None and previous.message == finding.message
-            shown = replace(finding, message="The same applies here.") if again else finding
+            shown = finding._replace(message="The same applies here.") if again else finding
             yield from _finding(shown, source, rules, width, _INDENT)
         previous = finding
     if hidden := len(exercise.findings) - len(findings) + exercise.omitted_findings:

@@ -1,7 +1,7 @@
 """The words, signs and numbers that every format shares."""
 
 from grader.reports.text import count, line, lines
-from grader.results import ExerciseResult, Finding, Result, Status
+from grader.results import PENDING, ExerciseResult, Finding, Result, Status
 
 SIGNS: dict[Status, str] = {
     "correct": "✓",
@@ -26,13 +26,9 @@ def number(value: float) -> str:
     return f"{value:.4f}".rstrip("0").rstrip(".")
 
 
-def is_pending(exercise: ExerciseResult) -> bool:
-    return exercise.status in ("manual", "error")
-
-
 def mark(exercise: ExerciseResult) -> str:
     """`3 / 4`. A mark that nobody has decided is not shown as a zero."""
-    score = "–" if is_pending(exercise) and not exercise.score else number(exercise.score)
+    score = "–" if exercise.status in PENDING and not exercise.score else number(exercise.score)
     return f"{score} / {number(exercise.max_score)}"
 
 

@@ -10,7 +10,7 @@ from grader.solver.goals import derive
 from grader.solver.inference import typing_goal
 from grader.solver.running import Ending, Runner
 from grader.syntax.binding import free_variables, fresh
-from grader.syntax.grammar import Slot, Sort
+from grader.syntax.grammar import Sort
 from grader.syntax.terms import CHARACTER, INTEGER, WILDCARD, Term, integer, leaf, node, replace_at, rewrite, subterms
 
 _RUN = 40_000  # the work that the search allows one program
@@ -97,7 +97,7 @@ class ContextSearch:
 
     def _built(self, terms: list[Term], hole: Term | None) -> Iterator[Term]:
         for form, productions in self.grammar.notation.items():
-            sorts = [item.sort for item in productions[None].items if isinstance(item, Slot)]
+            sorts = [slot.sort for slot in productions[None].slots]
             if form not in self.sort.forms or not sorts:
                 continue
             options = [terms if sort is self.sort else self._atoms(sort) for sort in sorts]
@@ -114,9 +114,5 @@ class ContextSearch:
         if sort.collection:
             return [node(sort.collection.form, (leaf(CHARACTER, "a"),) if sort.collection.quoted else ())]
         notation = self.grammar.notation
-        constants = [
-            node(form)
-            for form in notation
-            if form in sort.forms and not any(isinstance(item, Slot) for item in notation[form][None].items)
-        ]
+        constants = [node(form) for form in notation if form in sort.forms and not notation[form][None].slots]
         return list(dict.fromkeys([*([integer(0), integer(1), *self.numbers] if sort.negatives else ()), *constants]))

@@ -15,7 +15,7 @@ from grader.syntax.grammar import Sort
 from grader.syntax.terms import TYPE_UNKNOWN, UNKNOWN, WILDCARD, Term, build, key_of, leaf, node, subterms
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Skeleton:
     """A typing tree whose types are still unknowns. `unfolding` is None where no rule applies."""
 
@@ -113,7 +113,7 @@ def type_variables(types: Sort) -> Sort | None:
 def _derivation(skeleton: Skeleton, unifier: "Unifier") -> Derivation:
     assert skeleton.unfolding
     premises = tuple([_derivation(premise, unifier) for premise in skeleton.premises])
-    return Derivation.of(unifier.resolve(skeleton.line), skeleton.unfolding.rule, premises)
+    return Derivation(unifier.resolve(skeleton.line), skeleton.unfolding.rule, premises)
 
 
 class Unifier:

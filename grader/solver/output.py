@@ -43,7 +43,7 @@ class _Halting(Search):
         if judgement is self.halting and inputs in self.silent:
             parts = dict(zip((*judgement.inputs, *judgement.outputs), (*inputs, *self.ending), strict=True))
             conclusion = node(judgement.form, tuple([parts[index] for index in sorted(parts)]))
-            return [Derivation.of(conclusion, judgement.rules[0], ())]
+            return [Derivation(conclusion, judgement.rules[0], ())]
         if inputs == self.entered and (judgement, inputs) in self._open and not has_text(self.calculus, inputs[-1]):
             self.silent.add(inputs)
         self.entered = inputs

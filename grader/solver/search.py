@@ -98,7 +98,7 @@ class Search:
                     conclusion = semantics.instantiate(rule.conclusion, assignment)
                 except Undefined:
                     continue
-                found.append(Derivation.of(conclusion, rule, tuple([premises[i] for i in range(len(premises))])))
+                found.append(Derivation(conclusion, rule, tuple([premises[i] for i in range(len(premises))])))
                 if not judgement.outputs:
                     return found
         return found

@@ -29,8 +29,10 @@ class Slot(NamedTuple):
     equates: bool = False  # A ≡ B may stand here
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Production:
+    """One way of writing a form."""
+
     text: str
     items: tuple[Token | Slot, ...]
     make: Callable[[tuple[Term, ...]], Term]
@@ -40,9 +42,25 @@ class Production:
     sign: frozenset[str] | None = None  # the spellings of its last sign that is no bracket
     starts: frozenset[str] | None = None  # where it starts with a slot, the signs that could fill it, if few
 
+    def __post_init__(self) -> None:
+        self.slots = slots(self.items)
+        # What the parser needs of each item. Unpacking these is much faster than reading attributes.
+        self.steps = [
+            (item.spellings, item.text, None, 0, False, False)
+            if isinstance(item, Token)
+            else (frozenset(), "", item.sort, item.level, item.repeats, item.equates)
+            for item in self.items
+        ]
 
-@dataclass(eq=False)
+
+def slots(items: "tuple[Token | Slot, ...]") -> list[Slot]:
+    return [item for item in items if isinstance(item, Slot)]
+
+
+@dataclass(eq=False, repr=False)
 class Collection:
+    """How a list, a set or a map is written."""
+
     form: Form
     item: "Sort"
     separator: Token | None
@@ -51,7 +69,7 @@ class Collection:
     quoted: bool = False  # a list of characters, written "like this"
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Numerals:
     """Digits as sugar for `successor` applied that many times to `zero`."""
 
@@ -62,6 +80,8 @@ class Numerals:
 
 @dataclass(eq=False, repr=False)
 class Sort:
+    """A category of terms, and the parser's tables for it."""
+
     name: str
     metavariables: list[str] = field(default_factory=list)
     declared: list[str] = field(default_factory=list)  # its forms as the calculus file gives them
@@ -138,8 +158,10 @@ def new_name(metavariable: Term, taken: set[Term]) -> Term:
     return fresh(leaf(form, metavariable.value[0]), taken)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Grammar:
+    """The sorts of a calculus, and how their terms are read and written."""
+
     sorts: dict[str, Sort]
     judgement: Sort
     lexer: Lexer = field(init=False)

@@ -114,10 +114,12 @@ class Lexer:
             return found
         return [piece for token in found for piece in self._pieces(token, defined)]
 
-    def rule_tokens(self, text: str) -> list[tuple[str, int, int]]:
+    def rule_tokens(self, text: str) -> list[str]:
         """In a rule, words are never split."""
-        matches = self._token.finditer(plain(text))
-        return [(m[0] if m[0] in self.keywords else tidy(m[0]), m.start(), m.end()) for m in matches]
+        return [token if token in self.keywords else tidy(token) for token in self._token.findall(plain(text))]
+
+    def rule_spans(self, text: str) -> list[tuple[int, int]]:
+        return [match.span() for match in self._token.finditer(plain(text))]
 
     def spans(self, text: str, defined: Container[str]) -> list[tuple[int, int]]:
         """Where each of `tokens` starts and ends. Only errors need this, so `tokens` does without."""
@@ -169,3 +171,8 @@ def tidy(token: str) -> str:
         if "_" in token:
             token = re.sub(r"_(?=[0-9])", "", token)
     return token
+
+
+def normal_name(name: str) -> str:
+    """A name as the lexer would give it."""
+    return tidy(plain(name))

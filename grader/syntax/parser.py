@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from grader.limits import TooLarge, meter
-from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Sort, Token
+from grader.syntax.grammar import ATOMIC, Collection, Grammar, Numerals, Production, Sort
 from grader.syntax.lexer import MAPS_TO
 from grader.syntax.terms import (
     CHARACTER,
@@ -25,6 +25,7 @@ from grader.syntax.terms import (
 )
 
 _Found = tuple[Term, int] | None  # a term, and the position of the token after it
+Span = tuple[Term, int, int]  # a term, its first token, and the token after it
 _END = ""
 _RETRY_TOKENS = 30_000  # how much re-reading a line with contested signs may cost
 
@@ -34,7 +35,8 @@ class Scope(Protocol):
 
     in_rule: bool
 
-    def __contains__(self, name: object) -> bool: ...
+    def among(self, tokens: set[str]) -> set[str]:
+        """Those of the tokens that are such names."""
 
     def lookup(self, name: str, sort: Sort) -> Term | None: ...
 
@@ -53,10 +55,11 @@ class Parser:
         self.keywords = grammar.lexer.keywords
         self.equivalent = grammar.lexer.equivalent
         self.tokens = [*tokens, _END]
+        self.deepest = meter.limits.depth + 4
         self.scope = scope
         self.present: set[str] | None = set(tokens)
-        self.defined = {token for token in self.present if token in scope}
-        self.spans: list[tuple[Term, int, int]] | None = None  # a caller that wants these sets it to []
+        self.defined = scope.among(self.present)
+        self.spans: list[Span] | None = None  # a caller that wants these sets it to []
         self._restart(frozenset())
 
     def _restart(self, banned: frozenset[int]) -> None:
@@ -67,16 +70,28 @@ class Parser:
         self.expected: list[str | Sort] = []
         self.depth = 0
 
-    def parse(self, sort: Sort) -> Term:
-        """Read all the tokens as one term.
-
-        An infix sign is read greedily. Where it has a second use, as `>` has in `<1, 2> x`, and the line
-        then fails, the line is read again with that occurrence banned from being infix.
-        """
+    def attempt(self, sort: Sort) -> Term | None:
+        """Read all the tokens as one term, if they are one. Raises NoParse only if they are two."""
         found = self._equated(sort.root, 0, 0)
         if found and self.tokens[found[1]] is _END:
             return found[0]
-        # That reading passed over the forms whose signs the line lacks. To say what is missing, try them too.
+        try:
+            return self._retry(sort) if self.contested else None
+        except NoParse as failure:
+            if failure.rivals:
+                raise
+            return None
+
+    def parse(self, sort: Sort) -> Term:
+        """As `attempt`, but failing takes longer, and says what was expected."""
+        found = self._equated(sort.root, 0, 0)
+        return found[0] if found and self.tokens[found[1]] is _END else self._retry(sort)
+
+    def _retry(self, sort: Sort) -> Term:
+        """An infix sign is read greedily. Where it has a second use, as `>` has in `<1, 2> x`, and the line
+        then fails, the line is read again with that occurrence banned from being infix.
+        """
+        # The first reading passed over the forms whose signs the line lacks. To say what is missing, try them too.
         self.present = None
         self._restart(frozenset())
         failure = NoParse(-1, [])
@@ -113,35 +128,34 @@ class Parser:
         return found
 
     def _phrase(self, sort: Sort, start: int, level: int) -> _Found:
-        key = sort, start, level
-        if key in self.memo:
-            return self.memo[key]
-        self.memo[key] = None  # a sort that starts with itself by way of another fails, and does not loop
+        key, memo = (sort, start, level), self.memo
+        if key in memo:
+            return memo[key]
+        memo[key] = None  # a sort that starts with itself by way of another fails, and does not loop
         self.depth += 1
-        if self.depth > meter.limits.depth + 4:
+        if self.depth > self.deepest:
             raise too_deep()
         found = self._collection(sort, sort.collection, start) if sort.collection else self._primary(sort, start)
         ceiling = ATOMIC + 1
         while found:
+            left, position = found
             if self.spans is not None:
-                self.spans.append((found[0], start, found[1]))
-            longer = (
-                self._extend(sort, found[0], found[1], level, ceiling) if sort.infix or sort.juxtaposition else None
-            )
+                self.spans.append((left, start, position))
+            token = self.tokens[position]
+            goes_on = token in sort.infix or sort.juxtaposition or (sort.any_operator and self.scope.in_rule)
+            longer = self._extend(sort, left, position, level, ceiling) if goes_on and token is not _END else None
             if longer is None:
                 break
             production, found = longer
             ceiling = production.level if production.associativity == "none" else ATOMIC + 1
         self.depth -= 1
-        self.memo[key] = found
+        memo[key] = found
         return found
 
     def _extend(
         self, sort: Sort, left: Term, position: int, level: int, ceiling: int
     ) -> tuple[Production, tuple[Term, int]] | None:
         token = self.tokens[position]
-        if token is _END:
-            return None
         productions = sort.infix.get(token)
         if productions and position not in self.banned:
             if token in sort.contested:
@@ -192,7 +206,7 @@ class Parser:
     def _atom(self, sort: Sort, token: str, position: int) -> _Found:
         if token in self.defined and (term := self.scope.lookup(token, sort)):
             return term, position + 1
-        if _is_number(token):
+        if token.isdigit() and token.isascii():
             if sort.numerals:
                 return _numeral(sort.numerals, _number(token)), position + 1
             return (integer(_number(token)), position + 1) if sort.negatives else None
@@ -207,24 +221,24 @@ class Parser:
     def _items(self, production: Production, position: int, args: list[Term], skip: int) -> _Found:
         tokens = self.tokens
         repeated: list[Term] = []
-        for item in production.items[skip:] if skip else production.items:
-            if isinstance(item, Token):
-                if tokens[position] not in item.spellings:
-                    self._expect(position, item.text)
+        for spellings, text, sort, level, repeats, equates in production.steps[skip:] if skip else production.steps:
+            if sort is None:
+                if tokens[position] not in spellings:
+                    self._expect(position, text)
                     return None
                 position += 1
                 continue
-            found = (self._equated if item.equates else self._phrase)(item.sort, position, item.level)
+            found = self._equated(sort, position, level) if equates else self._phrase(sort, position, level)
             if found is None:
                 return None
             term, position = found
-            while item.repeats and (found := self._phrase(item.sort, position, 0)):
+            while repeats and (found := self._phrase(sort, position, 0)):
                 repeated.append(term)
                 term, position = found
             args.append(term)
         term = production.make(tuple(args))
-        for name in reversed(repeated):
-            term = production.make((name, *args[1:-1], term))
+        while repeated:
+            term = production.make((repeated.pop(), *args[1:-1], term))
         return term, position
 
     def _substitution(self, sort: Sort, body: Term, position: int) -> _Found:

@@ -5,7 +5,6 @@ Types, contexts, machine states, judgements and the patterns in rules are all te
 
 import weakref
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
@@ -25,21 +24,28 @@ Path = tuple[int, ...]
 _MAX_BITS = 13_000  # just under the 4,300 digits past which Python refuses to print an integer
 
 
-@dataclass(frozen=True, eq=False, slots=True)
 class Form:
     """A constructor. `scopes[i]` lists the arguments whose names are bound in argument i."""
 
-    name: str
-    kind: Kind = "node"
-    flags: int = 0
-    scopes: tuple[tuple[int, ...], ...] = ()
-    binders: tuple[int, ...] = ()
-    variable: bool = False  # a name that something can bind
-    associative: bool = False
+    __slots__ = ("associative", "binders", "flags", "is_collection", "kind", "name", "scopes", "variable")
 
-    @property
-    def is_collection(self) -> bool:
-        return self.kind in ("list", "set", "multiset", "map")
+    def __init__(
+        self,
+        name: str,
+        kind: Kind = "node",
+        flags: int = 0,
+        scopes: tuple[tuple[int, ...], ...] = (),
+        variable: bool = False,
+        associative: bool = False,
+    ) -> None:
+        self.name = name
+        self.kind = kind
+        self.binders = tuple(sorted({index for scope in scopes for index in scope}))
+        self.scopes = scopes if self.binders else ()
+        self.flags = flags | (BINDS if self.binders else UNORDERED if kind in ("set", "multiset", "map") else 0)
+        self.is_collection = kind in ("list", "set", "multiset", "map")
+        self.variable = variable  # a name that something can bind
+        self.associative = associative
 
 
 @cache
@@ -52,9 +58,7 @@ def shared_form(
     associative: bool = False,
 ) -> Form:
     """Calculi that declare the same form get the same object, so one's rules apply to another's terms."""
-    binders = tuple(sorted({index for scope in scopes for index in scope}))
-    flags = BINDS if binders else UNORDERED if kind in ("set", "multiset", "map") else 0
-    return Form(name, kind, flags, scopes if binders else (), binders, variable, associative)
+    return Form(name, kind, 0, scopes, variable, associative)
 
 
 INTEGER = Form("integer", "integer")

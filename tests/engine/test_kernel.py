@@ -174,8 +174,8 @@ def test_certify_checks_every_step_and_only_the_rules_of_the_calculus():
     small, both = pair.named("Small")[0], pair.named("Both")[0]
 
     def derivation(right, rule=small):
-        leaves = (Derivation.of(line("1 => yes"), small, ()), Derivation.of(line(f"{right} => yes"), rule, ()))
-        return Derivation.of(line(f"1 {right} => yes"), both, leaves)
+        leaves = (Derivation(line("1 => yes"), small, ()), Derivation(line(f"{right} => yes"), rule, ()))
+        return Derivation(line(f"1 {right} => yes"), both, leaves)
 
     assert certify(TOY, derivation(2))
     assert not certify(TOY, derivation(3))

@@ -4,13 +4,14 @@ from functools import cached_property
 from itertools import islice
 
 from grader.calculus import Derivation
+from grader.english import counted
 from grader.exercises.base import NoModel, Outcome
 from grader.exercises.compute.ask import Ask
 from grader.exercises.compute.sets import set_credit
 from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.exercises.views import MAX_STEPS, shortened
-from grader.feedback.diagnosis import Diagnosis, counted
+from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
 from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Text

@@ -15,8 +15,9 @@ from grader.notation import write_phrase
 from grader.notation.structure import Text
 from grader.notation.text import trim
 from grader.syntax.binding import same
+from grader.syntax.errors import ParseError
 from grader.syntax.printer import Printer
-from grader.syntax.reader import ParseError, Reader
+from grader.syntax.reader import Reader
 from grader.syntax.terms import INTEGER, Term, subterms
 
 

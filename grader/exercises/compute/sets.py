@@ -4,13 +4,14 @@ import re
 from abc import abstractmethod
 from functools import cached_property
 
+from grader.english import counted, listing
 from grader.exercises.base import Outcome
 from grader.exercises.compute.ask import Ask
 from grader.exercises.marks import Credit
 from grader.exercises.phrases import quietly, read_short
 from grader.exercises.script import Script
-from grader.feedback.diagnosis import Diagnosis, counted, listing
-from grader.feedback.sequences import SequenceStep as FaultyStep
+from grader.feedback.diagnosis import Diagnosis
+from grader.feedback.sequences import FaultyLink
 from grader.limits import TooLarge, budget
 from grader.notation import write_phrase
 from grader.notation.structure import Phrase, Text
@@ -241,7 +242,7 @@ class Reducts(SetAsk):
         return [term for term in reducts if self.relation.steps_between(self.term, term)]
 
     def why_not(self, script: Script, member: Term) -> Diagnosis:
-        found = script.diagnose(lambda: FaultyStep(self.relation, script.words, self.term, member).diagnose())
+        found = script.diagnose(lambda: FaultyLink(self.relation, script.words, self.term, member).diagnose())
         reason = found.message if found.misconception else "No one step leads to it."
         reason = "It takes more steps than one." if found.misconception == "skipped-steps" else reason
         message = f"{script.words.quote(member)} is not a one-step reduct. {reason}"

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from functools import cached_property
 
+from grader.english import counted
 from grader.exercises.base import NoModel, Outcome
 from grader.exercises.compute.ask import EQUALS, Ask, handed_back, substitutes
 from grader.exercises.phrases import read_short, written_parts
 from grader.exercises.script import Script
 from grader.feedback import faults
-from grader.feedback.diagnosis import Diagnosis, counted
+from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import Semantics
 from grader.limits import TooLarge, attempt, budget, meter
@@ -21,7 +22,6 @@ from grader.solver.reaching import is_confluent
 from grader.solver.running import normal_form
 from grader.syntax.binding import canonical, free_variables, same, substitute
 from grader.syntax.grammar import ATOMIC
-from grader.syntax.parser import Parser
 from grader.syntax.printer import Printer
 from grader.syntax.terms import ABBREVIATION, PENDING, SUBSTITUTION, Path, Term, positions, rewrite, subterms
 
@@ -62,12 +62,9 @@ class Brackets(Ask):
 
     def _bare(self, script: Script, text: Text, written: Term) -> list[tuple[Path, Term]]:
         """The parts that could need brackets somewhere, and have none."""
-        grammar, names = self.calculus.grammar, script.reader.names
-        parser = Parser(grammar, grammar.lexer.tokens(text.text, names), names)
-        parser.spans = []
-        parser.parse(self.sort)
-        tokens = parser.tokens
-        enclosed = {(t, s, e) for t, s, e in parser.spans if s and tokens[s - 1] == "(" and tokens[e] == ")"}
+        grammar = self.calculus.grammar
+        _, tokens, spans = script.reader.names.parts(text.text, self.sort)
+        enclosed = {(t, s, e) for t, s, e in spans if s and tokens[s - 1] == "(" and tokens[e] == ")"}
         # A second pair round the same part must not make up for one that is missing elsewhere.
         pairs = Counter(t for t, s, e in enclosed if (t, s + 1, e - 1) not in enclosed)
         printer, bare = _BracketingPrinter(grammar), []

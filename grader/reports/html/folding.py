@@ -7,9 +7,8 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 
 from grader.reports.text import TERM
-from grader.results import TreeStep
+from grader.results import WHERE, TreeStep
 
-WHERE = "   where "  # what comes between a step's judgement and a note on it
 WIDTH = 136  # in average characters
 HEIGHT = 12  # in steps, which also bounds how deeply the page's elements nest
 _GAP = 4

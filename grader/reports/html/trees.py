@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Sequence
 
 from grader.reports import text
-from grader.reports.html.folding import WHERE, WIDTH, Node, fold
+from grader.reports.html.folding import WIDTH, Node, fold
 from grader.reports.html.steps import Links, attributes, badges, omission, safe, scroller
-from grader.results import TreeStep, TreeView
+from grader.results import WHERE, TreeStep, TreeView
 
 _STEPS = 400
 _CHARACTERS = 40_000

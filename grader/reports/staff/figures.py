@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.reports import wording
 from grader.reports.staff.summary import Example, Mark, Reason, Summary, Task
-from grader.results import Status
+from grader.results import PENDING, Status
 
 SHARES: tuple[Status, ...] = ("correct", "incorrect", "unreadable", "missing", "manual")
 _RANKED = 8
@@ -84,7 +84,7 @@ def exercises(students: Sequence[Summary]) -> list[ExerciseFigures]:
 
 def _exercise(marks: Sequence[Mark]) -> ExerciseFigures:
     counts: Counter[Status] = Counter("manual" if mark.status == "error" else mark.status for mark in marks)
-    decided = [mark.score for mark in marks if mark.status not in ("manual", "error")]
+    decided = [mark.score for mark in marks if mark.status not in PENDING]
     if counts["manual"] and len(decided) == counts["missing"]:
         decided = []  # blanks alone say nothing about answers that nobody has marked yet
     shares = [(status, counts[status]) for status in SHARES if counts[status]]

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from grader.reports import text, wording
 from grader.reports.excerpts import Excerpt, Source
-from grader.results import ExerciseResult, Finding, Result, Status
+from grader.results import MISNAMING, ExerciseResult, Finding, Result, Status
 
 Reason = Literal["error", "submission", "note", "unreadable", "manual"]
 
@@ -127,8 +127,7 @@ def _examples(exercises: Sequence[ExerciseResult]) -> tuple[tuple[Example, ...],
             continue
         source = Source(exercise)
         for finding in errors:
-            # A step that is valid under another name, or that names no real rule, has broken none.
-            broken = None if finding.code in ("wrong-rule", "unknown-rule", "missing-rule") else finding.rule
+            broken = None if finding.code in MISNAMING else finding.rule
             sorts = ((misconceptions, finding.misconception, ""), (rules, broken, finding.rule_text or ""))
             for found, name, variant in sorts:
                 if name and (name, variant, position) not in found and len(found) < _EXAMPLES:

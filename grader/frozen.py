@@ -1,0 +1,56 @@
+"""Read-only dataclasses that are quick to define and to make.
+
+`@dataclass(frozen=True)` compiles six methods for each class, on every start. These classes share one set.
+"""
+
+from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
+from typing import Any, ClassVar, Self, dataclass_transform
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+class Frozen:
+    """A subclass is a dataclass to `fields`, `replace` and `asdict`. Give it a docstring, or one is slowly made."""
+
+    _defaults: ClassVar[dict[str, Any]]  # of every field, in order
+    _required: ClassVar[int]  # these come first
+    _factories: ClassVar[dict[str, Any]]
+
+    def __init_subclass__(cls) -> None:
+        own = fields(dataclass(cls, init=False, repr=False, eq=False))  # type: ignore[arg-type]
+        cls._defaults = {one.name: one.default for one in own}
+        cls._factories = {one.name: one.default_factory for one in own if one.default_factory is not MISSING}
+        cls._required = sum(one.default is MISSING for one in own) - len(cls._factories)
+
+    def __init__(self, *args: Any, **named: Any) -> None:
+        values, defaults = self.__dict__, self._defaults
+        values.update(defaults)
+        values.update(zip(defaults, args, strict=False))
+        if named or self._factories or not self._required <= len(args) <= len(defaults):
+            values.update({name: make() for name, make in self._factories.items() if values[name] is MISSING})
+            values.update(named)
+            names = list(defaults)
+            absent = [name for name in names[len(args) : self._required] if name not in named]
+            if absent or max(len(args), len(values)) > len(names) or not named.keys().isdisjoint(names[: len(args)]):
+                raise TypeError(f"{type(self).__name__} takes each of {', '.join(names)} once.")
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {name!r}")
+
+    def __delattr__(self, name: str) -> None:
+        raise FrozenInstanceError(f"cannot delete field {name!r}")
+
+    def __eq__(self, other: object) -> bool:
+        return self.__dict__ == other.__dict__ if type(other) is type(self) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.__dict__.values()))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in self.__dict__.items())})"
+
+    def _replace(self, **changes: Any) -> Self:
+        """As `dataclasses.replace`, in a tenth of the time."""
+        assert changes.keys() <= self._defaults.keys()
+        new = object.__new__(type(self))
+        new.__dict__.update(self.__dict__, **changes)
+        return new
