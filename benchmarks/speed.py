@@ -18,7 +18,7 @@ from random import Random
 from typing import NamedTuple
 
 import grader
-from grader.notation import NOTATIONS
+from grader.notation.writers import NOTATIONS
 
 SHEET = Path(__file__).with_name("sheet.yaml")
 GRADER = [str(Path(sys.executable).with_name("grader"))]

@@ -4,9 +4,11 @@ from markupsafe import Markup
 
 from grader.authoring import html, latex, sheet
 from grader.authoring.content import Handout, Solution
-from grader.exercises import Spec, blank_answers, student_copy
+from grader.exercises import Spec
+from grader.exercises.answer_files import blank_answers
 from grader.exercises.base import Exercise, NoModel
 from grader.exercises.checking import check_answer, model_answer
+from grader.exercises.student_copy import student_copy
 from grader.notation.structure import Answer
 from grader.reports.html import stylesheet, view_html
 from grader.reports.text import TERM

@@ -149,8 +149,15 @@ class Judgement:
         return rule_key(label) in self._label_keys
 
     def named(self, label: str) -> list[Rule]:
-        key = rule_key(label)
-        return [rule for rule in self.rules if key in rule.keys]
+        return self._by_key.get(rule_key(label), [])
+
+    @cached_property
+    def _by_key(self) -> dict[str, list[Rule]]:
+        found: dict[str, list[Rule]] = {}
+        for rule in self.rules:
+            for key in rule.keys:
+                found.setdefault(key, []).append(rule)
+        return found
 
     def candidates(self, inputs: tuple[Term, ...]) -> list[Rule]:
         """The rules, less those whose conclusions plainly have other constructors."""

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import click
 
-from grader.exercises import load_spec, model_answers
-from grader.notation import NOTATIONS
+from grader.exercises import load_spec
+from grader.exercises.answer_files import model_answers
+from grader.notation.writers import NOTATIONS
 
 
 @click.command("solve")

@@ -12,8 +12,7 @@ from pathlib import Path
 
 from grader.errors import SpecError
 from grader.limits import Limits
-from grader.notation import gather
-from grader.notation.files import is_junk
+from grader.notation.files import gather, is_junk
 
 Files = dict[str, bytes]
 

@@ -95,16 +95,20 @@ class Exercise(ABC):
     def read(self, text: Scalar, sort: Sort, holes: tuple[str, ...] = ()) -> Term:
         """A term from the spec, in which each of `holes` stands for a part left open."""
         reader = Reader(self.grammar, self.setting.definitions, holes) if holes else self.reader
-        names = self.grammar.lexer.tokens(text, self.setting.foreign | self.setting.definitions.keys())
-        if unusable := sorted(self.setting.foreign.intersection(names) - self.grammar.lexer.keywords):
+        term = self.read_with(reader, text, sort)
+        self.reader.used |= reader.used
+        return likeliest(term)
+
+    def read_with(self, reader: Reader, text: Scalar, sort: Sort) -> Term:
+        lexer, known = self.grammar.lexer, reader.names.bodies.keys()
+        foreign = self.setting.foreign - lexer.keywords - known
+        if unusable := sorted(foreign.intersection(lexer.tokens(text, foreign | known))):
             raise text.error(f"The definition of `{unusable[0]}` cannot be read in `{self.calculus.name}`.")
         try:
-            term = reader.read(" ".join(text.split()), sort)
+            return reader.read(" ".join(text.split()), sort)
         except (ParseError, TooLarge) as error:
             message = f"Cannot read `{text.strip()[:200]}` in `{self.calculus.name}`. {error}"
             raise text.error(lost_backslash(text) or message) from None
-        self.reader.used |= reader.used
-        return likeliest(term)
 
     def read_context(self) -> Term | None:
         """The `context` field, which gives the types of free variables."""

@@ -10,7 +10,6 @@ from grader.limits import TooLarge, budget
 from grader.solver.contexts import fill
 from grader.solver.running import Ending, Runner
 from grader.syntax.binding import free_variables, fresh, substitute
-from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Sort
 from grader.syntax.reader import Reader
 from grader.syntax.terms import ABBREVIATION, UNKNOWN, Term, leaf, node, rewrite
@@ -83,7 +82,7 @@ class CaseReader:
     def _case(self, table: Table) -> Case:
         table.allow(("term", "gives"), "A case")
         text, gives_text = table.text("term"), table.text("gives")
-        term, gives = self._read(text), self._read(gives_text)
+        term, gives = (self.exercise.read_with(self.reader, one, self.runner.sort) for one in (text, gives_text))
         if not term.flags & UNKNOWN:
             raise text.error(f"This case does not use `{self.name}`, so it tests nothing.")
         if gives.flags & UNKNOWN:
@@ -94,16 +93,6 @@ class CaseReader:
         self.sort = self.sort or next(p.value[1] for p in parts if p.form is ABBREVIATION and p.value[0] == self.name)
         stand_ins = {x: self._stand_in(x) for x in free_variables(term)} if self.runner.full is None else {}
         return Case(self.runner, self.exercise, text, gives_text, term, gives, stand_ins)
-
-    def _read(self, text: Scalar) -> Term:
-        exercise = self.exercise
-        foreign = exercise.setting.foreign - exercise.grammar.lexer.keywords - {self.name}
-        if unusable := sorted(foreign.intersection(exercise.grammar.lexer.tokens(text, foreign))):
-            raise text.error(f"The definition of `{unusable[0]}` cannot be read in `{exercise.calculus.name}`.")
-        try:
-            return self.reader.read(" ".join(text.split()), self.runner.sort)
-        except (ParseError, TooLarge) as error:
-            raise text.error(f"Cannot read `{text.strip()[:200]}` in `{exercise.calculus.name}`. {error}") from None
 
     def _stand_in(self, name: Term) -> Term:
         """Where a variable is no value, `λz. m` stands in for `m`: a value that a program can only pass on."""

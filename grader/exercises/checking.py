@@ -8,12 +8,12 @@ from functools import lru_cache, partial
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, NoModel, Outcome
 from grader.exercises.marks import Credit, part_marks
-from grader.exercises.parameters import VERSION_FOR, declared_student
+from grader.exercises.parameters import declared_student
 from grader.exercises.script import Script
 from grader.exercises.spec import Spec
 from grader.limits import TooLarge, budget
-from grader.notation import Submission, read_submission, write_answers
 from grader.notation.structure import Answer
+from grader.notation.submission import Submission, read_submission
 from grader.results import OUR_FAULT, ExerciseResult, Finding, Result, Status, View
 from grader.version import __version__
 from grader.yamlfile import suggest
@@ -83,9 +83,9 @@ def check_answer(exercise: Exercise, answer: Answer) -> ExerciseResult:
     if outcome.blank and not script.errors and (skipped := [f for f in script.findings if f.code == "skipped"]):
         message = "Nothing here could be read as an answer: it was all taken to be prose."
         script.findings.append(Finding("error", "syntax", message, answer.file, skipped[0].line))
-    result = _result(exercise, script.findings, outcome)
-    notes = tuple(script.staff_notes)
-    return result._replace(file=answer.file, first_line=answer.first_line, answer=answer.text, staff_notes=notes)
+    return _result(exercise, script.findings, outcome)._replace(
+        file=answer.file, first_line=answer.first_line, answer=answer.text, staff_notes=tuple(script.staff_notes)
+    )
 
 
 def _status(findings: list[Finding], outcome: Outcome) -> Status:
@@ -143,36 +143,3 @@ def _model(exercise: Exercise) -> tuple[str | None, View | None]:
     except NoModel:
         return None, None
     return text, check_answer(exercise, Answer("model", 1, text)).view
-
-
-def model_answers(spec: Spec, notation: str = "plain", only: Collection[str] = ()) -> tuple[str, list[SpecError]]:
-    """An answer file, and why each exercise that it leaves out has no model answer."""
-    sections, problems = [], []
-    for exercise in select(spec, only):
-        try:
-            text = model_answer(exercise, notation)
-            checked = check_answer(exercise, Answer("model", 1, model_answer(exercise)))
-            if faults := [finding.message for finding in checked.findings if finding.severity == "error"]:
-                raise NoModel(f"The model answer does not check. {faults[0]}")
-            sections.append((exercise.setting.id, text))
-        except NoModel as reason:
-            if exercise.setting.kind != "manual":
-                problems.append(exercise.entry.error(f"`{exercise.setting.id}` has no model answer. {reason}"))
-    return _signed(write_answers(sections, notation, spec.title), spec), problems
-
-
-def blank_answers(spec: Spec) -> str:
-    """An answer file with a heading for each exercise, and the question as a comment."""
-    questions = [
-        (e.setting.id, " ".join(f"{e.setting.prompt} {e.question}".replace("`", "").split())) for e in spec.exercises
-    ]
-    personal = f"Each student has a version of their own. For yours: grader handout {spec.path.name} --student YOUR-ID"
-    sections = [(name, f"// {personal if name in spec.versions else question}\n") for name, question in questions]
-    text = write_answers(sections, "plain", spec.title)
-    return text if spec.versions else _signed(text, spec)
-
-
-def _signed(text: str, spec: Spec) -> str:
-    """An answer file, under a comment that tells `check` whose version it answers."""
-    comment = "%" if text.startswith("\\documentclass") else "//"
-    return f"{comment} {VERSION_FOR} {spec.student}\n{text}" if spec.student else text

@@ -1,15 +1,14 @@
 """Do the types and equations that a student wrote follow from the rules of the lines that they wrote?"""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from grader.exercises.argument import Part
 from grader.kernel.closure import Closure, head
 from grader.limits import meter
 from grader.notation.structure import Text
-from grader.solver.inference import names_in
+from grader.solver.unification import names_in
 from grader.syntax.terms import Path, Term, rewrite, subterms
 
 _Names = dict[Term, Term]  # what each of the student's unknowns stands for
@@ -146,19 +145,3 @@ class Claims:
                     return True
                 pending += zip(left.args, right.args, strict=True)
         return False
-
-
-def split_outside_brackets(text: Text, separator: str) -> list[Text]:
-    """Unlike the notations' splitter, this stops cutting at a stray closing bracket, so that it is one fault."""
-    depth, cuts = 0, [(0, 0)]
-    for match in re.finditer(rf"([(\[{{⟨])|([)\]}}⟩])|{separator}", text.text):
-        depth += bool(match[1]) - bool(match[2])
-        if depth == 0 and not match[1] and not match[2]:
-            cuts.append(match.span())
-    cuts.append((len(text.text), 0))
-    pieces = [text.slice(before[1], after[0]) for before, after in pairwise(cuts)]
-    return [
-        piece.slice(len(piece.text) - len(piece.text.lstrip()), len(piece.text.rstrip()))
-        for piece in pieces
-        if piece.text.strip()
-    ]

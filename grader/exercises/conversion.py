@@ -7,15 +7,15 @@ from grader.calculus import Derivation
 from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.chains import ChainChecker, read_chain, rewritten_solution
-from grader.exercises.marks import Credit, by_steps
-from grader.exercises.phrases import quietly, solution_script
+from grader.exercises.marks import WRONG_START, Credit, by_steps, less_via
+from grader.exercises.phrases import quietly
 from grader.exercises.reduction import step_label
-from grader.exercises.script import Script
+from grader.exercises.script import Script, solution_script
 from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
 from grader.limits import TooLarge, attempt, budget, meter
-from grader.notation import write_sequence
 from grader.notation.structure import Entry
+from grader.notation.writers import write_sequence
 from grader.results import Finding
 from grader.solver.graphs import Steps, join
 from grader.solver.relation import reduct
@@ -76,17 +76,13 @@ class ConversionExercise(Exercise):
         walks, checker = self._check_chains(script, entries)
         links = [link for _, part in walks for link in part]
         if checker.wrong_start:
-            return Outcome(Credit.nothing("Work that starts from something else earns nothing."), *checker.view(links))
+            return Outcome(WRONG_START, *checker.view(links))
         faults = script.errors
         self._check_ends(script, walks)
-        absent = [t for t in self.via if not any(link.term and self.relation.same(link.term, t) for link in links)]
-        if absent:
-            terms = listing(map(script.words.quote, absent))
-            script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
-        credit = self._credit(script, walks, checker, faults) if script.errors else None
-        if credit and absent:
-            reason = f"{len(absent)} of the {len(self.via)} terms to be shown on the way are missing."
-            credit = credit.scaled(1 - len(absent) / (len(self.via) + 1), reason)
+        absent = checker.check_via(links, self.via)
+        credit = (
+            less_via(self._credit(script, walks, checker, faults), absent, len(self.via)) if script.errors else None
+        )
         return Outcome(credit, *checker.view(links))
 
     def _check_chains(self, script: Script, entries: list[Entry]) -> tuple[list[_Walk], ChainChecker]:
@@ -124,8 +120,7 @@ class ConversionExercise(Exercise):
     def _credit(self, script: Script, walks: list[_Walk], checker: ChainChecker, faults: list[Finding]) -> Credit:
         """Valid work from either end earns by narrowing the gap that is left, so wandering earns nothing."""
         if isinstance(self._model, str):
-            script.staff_notes.append(f"No part marks could be given. {self._model}")
-            return Credit.nothing("There is no model answer to measure part marks against.")
+            return script.no_model(self._model)
         key, needed = self.relation.key, len(self._model)
         terms = [self.left, *(term for term, _ in self._model)]
         wanted = {frozenset(map(key, pair)) for pair in pairwise(terms)}

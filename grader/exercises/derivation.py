@@ -6,18 +6,19 @@ from grader.calculus import Derivation
 from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.marks import Credit, by_steps
-from grader.exercises.script import Script
+from grader.exercises.script import Script, solution_script
 from grader.exercises.trees import Step, TreeChecker
 from grader.exercises.views import as_node, tree_view
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
-from grader.kernel import Semantics
+from grader.kernel import semantics_of
 from grader.limits import TooLarge, budget
-from grader.notation import read_tree, write_tree
-from grader.notation.structure import Answer, Node, Tree
+from grader.notation.structure import Node, Tree
+from grader.notation.trees import read_tree
+from grader.notation.writers import write_tree
 from grader.results import Finding, Verdict
 from grader.solver.goals import CannotSearch, derive, fits
-from grader.solver.inference import generalises, names_in
+from grader.solver.unification import generalises, names_in
 from grader.syntax.binding import free_variables
 from grader.syntax.errors import ParseError
 from grader.syntax.reader import Reader
@@ -121,7 +122,7 @@ class DerivationExercise(Exercise):
             return Diagnosis("wrong-goal", f"The question asks for a derivation of `{asked}`, not of `{given}`.")
         message = f"The question is about {script.question_words.quote(self.goal, 200)}"
         position = next((i for i in positions if not fits(self.calculus, self.goal, line, (i,))), positions[0])
-        semantics = Semantics(self.grammar, self.relation.as_written)
+        semantics = semantics_of(self.grammar, self.relation.as_written)
         gap = difference(semantics, self.goal.args[position], line.args[position])
         expected, found = script.question_words.contrast(gap.expected, gap.found)
         stray = script.words.stray_name(line, [self.goal])
@@ -163,8 +164,7 @@ class DerivationExercise(Exercise):
         try:
             model = self.model()
         except NoModel as reason:
-            script.staff_notes.append(f"No part marks could be given. {reason}")
-            return Credit.nothing("There is no model answer to measure part marks against.")
+            return script.no_model(reason)
         directed = model is self._found and bool(self.relation.outputs)
         with budget(script.limits, 10 * script.limits.work):
             done = Coverage(self.calculus, script.limits, model, directed).covered(root, model)
@@ -195,16 +195,15 @@ class DerivationExercise(Exercise):
 
     @cached_property
     def _given(self) -> Derivation | str:
-        solution = self.setting.solution
-        assert solution
-        script = Script(self, Answer(solution.file, solution.line, solution))
+        script = solution_script(self)
+        assert script
         with budget(script.limits):
             tree = read_tree(script.answer, script.language(self.grammar.judgement), script.limits)
             script.define(tree)
             root = self._check_roots(script, tree, TreeChecker(script, tree)) if tree.roots else None
             if root and root.sound and root.line and fits(self.calculus, self.goal, root.line):
                 return _derivation(root, {})
-        return f"The `solution` on line {solution.line} does not derive the goal."
+        return f"The `solution` on line {script.answer.first_line} does not derive the goal."
 
     def solve(self, notation: str) -> str:
         given = self._given if self.setting.solution else None

@@ -5,14 +5,15 @@ from functools import cached_property
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.chains import rewritten_solution
-from grader.exercises.marks import Credit, by_steps
+from grader.exercises.marks import WRONG_START, by_steps
 from grader.exercises.reduction import step_label
 from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
-from grader.notation import read_sequence, write_sequence
+from grader.notation.sequences import read_sequence
 from grader.notation.structure import Entry, Sequence
+from grader.notation.writers import write_sequence
 from grader.solver.graphs import Steps, ends, lasso
 from grader.solver.relation import reduct, relation_of
 from grader.syntax.terms import Term
@@ -76,7 +77,7 @@ class DivergenceExercise(Exercise):
         checker = _LoopChecker(script, self.relation)
         links = checker.check(entries, self.start)
         if checker.wrong_start:
-            return Outcome(Credit.nothing("Work that starts from something else earns nothing."), *checker.view(links))
+            return Outcome(WRONG_START, *checker.view(links))
         faults = script.errors
         loop = self._loop(links)
         if loop is None and all(link.term for link in links):
@@ -90,8 +91,7 @@ class DivergenceExercise(Exercise):
         if not script.errors:
             return Outcome(None, *checker.view(links))
         if isinstance(self._model, str):
-            script.staff_notes.append(f"No part marks could be given. {self._model}")
-            credit = Credit.nothing("There is no model answer to measure part marks against.")
+            credit = script.no_model(self._model)
         else:
             credit = by_steps(len(self._model), self._covered(links, loop, self._model), faults)
         return Outcome(credit, *checker.view(links))

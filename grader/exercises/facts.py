@@ -5,7 +5,7 @@ import re
 from grader.calculus import Calculus
 from grader.calculus.conditions import readings
 from grader.calculus.patterns import read_arithmetic
-from grader.kernel import Instance, Semantics, Undefined, check_step
+from grader.kernel import Instance, Semantics, Undefined, check_step, semantics_of
 from grader.syntax.errors import ParseError
 from grader.syntax.grammar import Sort
 from grader.syntax.lexer import WORD, plain
@@ -20,7 +20,7 @@ def truth_of(text: str, calculus: Calculus, reader: Reader, conclusion: Term | N
     text = re.sub(r"==|≡", "=", plain(text)).strip()
     if len(text) > _MAX_LENGTH:
         return None
-    semantics = Semantics(calculus.grammar, as_written=False)
+    semantics = semantics_of(calculus.grammar, False)
 
     def read(part: str, sort: Sort) -> Term | None:
         # Γ, left undefined, is the context of the line that the fact supports.
@@ -88,5 +88,5 @@ def _axiom(text: str, calculus: Calculus, reader: Reader) -> bool | None:
         line = reader.read(f"{min(judgement.signs[0])} {match[1]}", calculus.grammar.judgement)
     except ParseError:
         return None
-    semantics = Semantics(calculus.grammar, judgement.as_written)
+    semantics = semantics_of(calculus.grammar, judgement.as_written)
     return isinstance(check_step(semantics, judgement, judgement.rules, line, []), Instance)

@@ -4,10 +4,10 @@ import re
 
 from grader.calculus import Calculus
 from grader.calculus.model import Function
-from grader.kernel import Semantics
+from grader.kernel import semantics_of
 from grader.limits import meter
-from grader.syntax.binding import fresh
-from grader.syntax.terms import INTEGER, Form, Term, integer, leaf, node
+from grader.syntax.grammar import usual_name
+from grader.syntax.terms import INTEGER, Form, Term, integer, node
 
 
 class NoCounterpart(Exception):
@@ -23,7 +23,7 @@ def shift_function(calculus: Calculus) -> Function | None:
 def shift(calculus: Calculus, term: Term, by: int, cutoff: int) -> Term:
     function = shift_function(calculus)
     assert function
-    return Semantics(calculus.grammar, True).instantiate(node(function, (integer(by), integer(cutoff), term)), {})
+    return semantics_of(calculus.grammar, True).instantiate(node(function, (integer(by), integer(cutoff), term)), {})
 
 
 def has_free_index(calculus: Calculus, term: Term) -> bool:
@@ -72,7 +72,7 @@ class Translation:
         form = self._named_forms[term.form]
         bound: dict[int, Term] = {}
         for index in form.binders:
-            bound[index] = self._new_name((*names, *bound.values()))
+            bound[index] = usual_name(self.variables, {*names, *bound.values()})
         parts = iter(term.args)
         args = [
             bound.get(index)
@@ -80,11 +80,6 @@ class Translation:
             for index in range(len(term.args) + len(bound))
         ]
         return node(form, tuple(args))
-
-    def _new_name(self, taken: tuple[Term, ...]) -> Term:
-        assert self.variables.name_form
-        options = [leaf(self.variables.name_form, letter) for letter in self.variables.metavariables]
-        return next((name for name in options if name not in taken), None) or fresh(options[0], set(taken))
 
 
 def _shape(form: Form) -> tuple[str, ...]:

@@ -22,6 +22,9 @@ class Credit(NamedTuple):
         return Credit(self.earned * share, self.out_of, (*self.working, reason))
 
 
+WRONG_START = Credit.nothing("Work that starts from something else earns nothing.")
+
+
 def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
     """Steps done, out of steps needed; but each fault costs at least a step, and a fault of naming half a step."""
     needed = max(needed, 1)
@@ -37,6 +40,12 @@ def by_steps(needed: int, done: int, faults: list[Finding]) -> Credit:
         earned = max(0, earned - misnamed / 2)
         working.append(f"A wrong or missing rule name costs half a step: {misnamed} × ½ leaves {earned:g}.")
     return Credit(earned, needed, tuple(working))
+
+
+def less_via(credit: Credit, absent: int, wanted: int) -> Credit:
+    """What is left when some of the terms that `via` lists are not shown."""
+    reason = f"{absent} of the {wanted} terms to be shown on the way are missing."
+    return credit.scaled(1 - absent / (wanted + 1), reason) if absent else credit
 
 
 def part_marks(credit: Credit, marks: float) -> tuple[float, tuple[str, ...]]:

@@ -5,11 +5,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
 
 from grader.english import listing
-from grader.exercises.base import Exercise, NoModel
 from grader.exercises.script import Script
 from grader.limits import meter
-from grader.notation import read_phrase
-from grader.notation.structure import Answer, Definition, Phrase, Text
+from grader.notation.phrases import read_phrase
+from grader.notation.structure import Definition, Phrase, Text
 from grader.notation.text import split_outside_brackets, squeeze, trim
 from grader.syntax.binding import free_variables, same
 from grader.syntax.errors import ParseError
@@ -150,13 +149,3 @@ def is_closed(script: Script, term: Term, text: Text) -> bool:
         message = f"The term must be closed, and {names} free in it.{script.words.stray_name(term, [])}"
         script.fault("wrong-answer", message, text)
     return not free
-
-
-def solution_script(exercise: Exercise) -> Script | None:
-    solution = exercise.setting.solution
-    return Script(exercise, Answer(solution.file, solution.line, solution)) if solution else None
-
-
-def unreadable_solution(script: Script) -> NoModel:
-    reason = script.errors[0].message if script.errors else "It is blank."
-    return NoModel(f"The `solution` on line {script.answer.first_line} cannot be read. {reason}")

@@ -7,17 +7,19 @@ from typing import ClassVar
 from grader.calculus import Derivation
 from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.marks import Credit, by_steps
-from grader.exercises.script import Script
+from grader.exercises.marks import WRONG_START, Credit, by_steps, less_via
+from grader.exercises.script import Script, solution_script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
-from grader.notation import read_sequence, write_sequence
-from grader.notation.structure import Answer, Sequence
+from grader.notation.sequences import read_sequence
+from grader.notation.structure import Sequence
+from grader.notation.writers import write_sequence
+from grader.results import Finding
 from grader.solver.relation import contraction, reduct, relation_of
 from grader.syntax.binding import free_variables
 from grader.syntax.terms import Term
-from grader.yamlfile import Scalar, Table
+from grader.yamlfile import Table
 
 
 def step_label(step: Derivation) -> str:
@@ -67,13 +69,16 @@ class ReductionExercise(Exercise):
         checker = SequenceChecker(script, self.relation, self.skips)
         links = checker.check(sequence.entries, self.start)
         if checker.wrong_start:
-            return Outcome(Credit.nothing("Work that starts from something else earns nothing."), *checker.view(links))
+            return Outcome(WRONG_START, *checker.view(links))
         if self.relation.judgement.closed and free_variables(self.start):
             message = f"`{self.relation.judgement.text}` relates closed terms only, and this one has a free variable."
             script.fault("side-condition", message, links[0].entry.term)
             script.staff_notes.append("The term is not closed, so no answer can be right.")
         self._check_end(script, links)
-        return Outcome(self._credit(script, links), *checker.view(links))
+        faults = script.errors
+        absent = checker.check_via(links, self.via)
+        credit = less_via(self._credit(script, links, faults), absent, len(self.via)) if script.errors else None
+        return Outcome(credit, *checker.view(links))
 
     def _check_end(self, script: Script, links: list[Link]) -> None:
         last, words = links[-1], script.words
@@ -98,32 +103,18 @@ class ReductionExercise(Exercise):
                 Diagnosis("unfinished", f"{noun} can still take a step.", correction=correction), last.entry.term
             )
 
-    def _credit(self, script: Script, links: list[Link]) -> Credit | None:
+    def _credit(self, script: Script, links: list[Link], faults: list[Finding]) -> Credit:
         from grader.exercises.sequence_marks import Progress
 
-        faults = script.errors
-        absent = [t for t in self.via if not any(link.term and self.relation.same(link.term, t) for link in links)]
-        if absent:
-            terms = listing(map(script.question_words.quote, absent))
-            script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
-        if not script.errors:
-            return None
         if isinstance(self._model, str):
-            script.staff_notes.append(f"No part marks could be given. {self._model}")
-            return Credit.nothing("There is no model answer to measure part marks against.")
-        model = [self.start, *map(reduct, self._model)]
-        credit = by_steps(
-            len(self._model), Progress(self.relation, script.limits, model, self.target).covered(links), faults
-        )
-        if absent:
-            reason = f"{len(absent)} of the {len(self.via)} terms to be shown on the way are missing."
-            return credit.scaled(1 - len(absent) / (len(self.via) + 1), reason)
-        return credit
+            return script.no_model(self._model)
+        progress = Progress(self.relation, script.limits, [self.start, *map(reduct, self._model)], self.target)
+        return by_steps(len(self._model), progress.covered(links), faults)
 
     @cached_property
     def _model(self) -> list[Derivation] | str:
-        if not self.relation.searchable and self.setting.solution:
-            return self._given(self.setting.solution)
+        if not self.relation.searchable and (script := solution_script(self)):
+            return self._given(script)
         steps: list[Derivation] = []
         try:
             with budget(self.setting.limits):
@@ -142,8 +133,7 @@ class ReductionExercise(Exercise):
                 return "The solver cannot search this relation. Give a `solution`."
             return "The solver ran out of budget: the term may not terminate. Give a `to`, or raise `limits`."
 
-    def _given(self, solution: Scalar) -> list[Derivation] | str:
-        script = Script(self, Answer(solution.file, solution.line, solution))
+    def _given(self, script: Script) -> list[Derivation] | str:
         with budget(script.limits):
             sequence = self.read_answer(script)
             script.define(sequence)
@@ -151,7 +141,7 @@ class ReductionExercise(Exercise):
                 SequenceChecker(script, self.relation).check(sequence.entries, self.start) if sequence.entries else []
             )
             if script.errors or not links:
-                return f"The `solution` on line {solution.line} has a fault."
+                return f"The `solution` on line {script.answer.first_line} has a fault."
             terms = [self.start, *(link.term for link in links if link.steps and link.term)]
             return [self.relation.steps_between(source, target)[0] for source, target in pairwise(terms)]
 

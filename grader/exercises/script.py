@@ -4,15 +4,15 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from grader.calculus import Calculus, Judgement
-from grader.exercises.base import Exercise
+from grader.exercises.base import Exercise, NoModel
+from grader.exercises.marks import Credit
 from grader.feedback.diagnosis import Diagnosis, Words
 from grader.limits import OutOfWork, TooLarge, budget, meter
-from grader.notation.structure import Answer, Definition, Language, Reading, Text
+from grader.notation.structure import Answer, Language, Reading, Text
 from grader.results import Finding, Severity
 from grader.syntax.binding import same
 from grader.syntax.errors import BadAbbreviation, ParseError
 from grader.syntax.grammar import Sort, Token
-from grader.syntax.lexer import is_word, normal_name
 from grader.syntax.reader import Reader
 from grader.syntax.terms import Term
 
@@ -146,68 +146,29 @@ class Script:
         """Take in what a reader found beside the answer itself. `more` are names that the student may redefine."""
         self.findings += reading.findings
         self._from_reader += [finding for finding in reading.findings if finding.severity == "error"]
-        grammar = self.exercise.grammar
-        bodies = dict(self.exercise.setting.definitions)
-        new: dict[str, Definition] = {}
-        repeats = []
-        for definition in reading.definitions:
-            name = normal_name(definition.name.text)
-            own = definition.name.line >= self.answer.first_line
-            if name in grammar.lexer.keywords or not is_word(name):
-                if own:
-                    why = "already has a meaning in this language" if is_word(name) else "is not a name"
-                    self.fault(
-                        "syntax", f"`{name[:40]}` {why}. Choose another name for your abbreviation.", definition.name
-                    )
-            elif name in bodies:
-                repeats.append((name, definition))
-            else:
-                bodies[name], new[name] = definition.body.text, definition
-        self.reader = Reader(grammar, (more or {}) | bodies, self.reader.names.holes)
-        # A definition above the first heading may be meant for another exercise, in another calculus.
-        foreign = [n for n, d in new.items() if d.name.line < self.answer.first_line and not self._is_readable(n)]
-        if foreign:
-            kept = {n: b for n, b in bodies.items() if n not in foreign}
-            self.reader = Reader(grammar, (more or {}) | kept, self.reader.names.holes)
-        for name, definition in new.items():
-            if name not in foreign:
-                self._check_definition(name, definition)
-        for name, definition in repeats:
-            if not self._agrees(name, definition.body.text):
-                where = f"on line {new[name].name.line}" if name in new else "by the question sheet"
-                self.fault(
-                    "syntax",
-                    f"`{name}` is already defined {where}, as something else. Choose another name.",
-                    definition.name,
-                )
+        if reading.definitions:
+            from grader.exercises.abbreviations import add_definitions
 
-    def _is_readable(self, name: str) -> bool:
-        try:
-            return bool(self.reader.names.sorts_of(name))
-        except TooLarge:
-            return False
+            add_definitions(self, reading.definitions, more or {})
+        else:
+            self.use((more or {}) | self.exercise.setting.definitions)
 
-    def _check_definition(self, name: str, definition: Definition) -> None:
-        try:
-            self.reader.check_definition(name)
-        except ParseError as error:
-            if not isinstance(error, BadAbbreviation):
-                self.unreadable(error, definition.body)
-            elif not any(finding.message == str(error) for finding in self.findings[-20:]):
-                self.fault("syntax", str(error), definition.body)
-        except OutOfWork:
-            raise
-        except TooLarge as error:
-            raise TooLarge(str(error), definition.name.line) from None
+    def use(self, definitions: dict[str, str]) -> None:
+        self.reader = Reader(self.exercise.grammar, definitions, self.reader.names.holes)
 
-    def _agrees(self, name: str, body: str) -> bool:
-        for sort in self.reader.names.sorts_of(name):
-            try:
-                if same(self.reader.read(name, sort), self.reader.read(body, sort)):
-                    return True
-            except ParseError:
-                continue
-        return False
+    def no_model(self, reason: object) -> Credit:
+        self.staff_notes.append(f"No part marks could be given. {reason}")
+        return Credit.nothing("There is no model answer to measure part marks against.")
+
+
+def solution_script(exercise: Exercise) -> Script | None:
+    solution = exercise.setting.solution
+    return Script(exercise, Answer(solution.file, solution.line, solution)) if solution else None
+
+
+def unreadable_solution(script: Script) -> NoModel:
+    reason = script.errors[0].message if script.errors else "It is blank."
+    return NoModel(f"The `solution` on line {script.answer.first_line} cannot be read. {reason}")
 
 
 @lru_cache(maxsize=32)

@@ -5,18 +5,19 @@ from dataclasses import dataclass
 
 from grader.calculus import Derivation, Rule, rule_key
 from grader.calculus.patterns import likeliest
+from grader.english import listing
 from grader.exercises.choices import readings, resolve
 from grader.exercises.script import Script
 from grader.exercises.views import MAX_STEPS, shortened
 from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
-from grader.kernel import Semantics
+from grader.kernel import semantics_of
 from grader.limits import OutOfWork, budget, meter, too_many_steps
 from grader.notation.structure import Entry
 from grader.results import SequenceStep, SequenceView, Verdict
 from grader.solver.relation import Relation, contraction, reduct
-from grader.syntax.terms import AMBIGUOUS, PENDING, SUBSTITUTION, Path, Term, subterms
+from grader.syntax.terms import AMBIGUOUS, Path, Term
 
 
 @dataclass(eq=False, repr=False, slots=True)
@@ -101,7 +102,7 @@ class SequenceChecker:
             return
         link.verdict, self.wrong_start = "faulty", True
         words = self.script.question_words
-        gap = difference(Semantics(self.script.exercise.grammar, self.judgement.as_written), start, term)
+        gap = difference(semantics_of(self.script.exercise.grammar, self.judgement.as_written), start, term)
         expected, found = words.contrast(gap.expected, gap.found)
         if self.judgement.start:
             message = "A trace begins with the machine's initial state for the question's term, and this is not it."
@@ -140,7 +141,7 @@ class SequenceChecker:
             message = f"This is a step, so write {self.judgement.arrow}. ≡ is for two spellings of one term."
             self.reject(link, Diagnosis("bad-step", message, near_miss=True))
         else:
-            gap = difference(Semantics(self.script.exercise.grammar, self.judgement.as_written), source, term)
+            gap = difference(semantics_of(self.script.exercise.grammar, self.judgement.as_written), source, term)
             expected, found = self.script.words.contrast(gap.expected, gap.found)
             message = f"≡ joins two spellings of one term, but this has {found} where the term before has {expected}."
             self.reject(link, Diagnosis("bad-step", message, path=gap.path, near_miss=gap.is_small))
@@ -151,11 +152,8 @@ class SequenceChecker:
             return False
         if link.entry.link == "equals" or (link.entry.link in ("newline", "start") and not self.judgement.start):
             return True
-        return before is not None and self._substitutions(before) > self._substitutions(link)
-
-    def _substitutions(self, link: Link) -> int:
-        written = self.script.reader.names.parse(link.entry.term.text, self.sort)
-        return sum(part.form is SUBSTITUTION for part in subterms(written)) if written.flags & PENDING else 0
+        standing = self.script.reader.names.substitutions
+        return bool(before and standing(before.entry.term.text, self.sort) > standing(link.entry.term.text, self.sort))
 
     def accept(self, link: Link, derivations: list[Derivation]) -> None:
         """One valid step. Its label may name any of the rules of any one of its derivations."""
@@ -226,6 +224,14 @@ class SequenceChecker:
         link.verdict = "gap" if found.code == "unfinished" else "faulty"
         link.near_miss, link.skipped = found.near_miss, found.misconception == "skipped-steps"
         self.script.report(found, link.entry.term, self.sort)
+
+    def check_via(self, links: list[Link], via: list[Term]) -> int:
+        """How many of the terms that must appear on the way do not."""
+        absent = [t for t in via if not any(link.term and self.relation.same(link.term, t) for link in links)]
+        if absent:
+            terms = listing(map(self.script.question_words.quote, absent))
+            self.script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
+        return len(absent)
 
     def view(self, links: list[Link]) -> tuple[SequenceView, int]:
         """The view, and how many steps it leaves out."""

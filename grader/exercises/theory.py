@@ -4,9 +4,10 @@ from grader.calculus import Calculus, Derivation, Judgement
 from grader.english import listing
 from grader.exercises.typings import type_of
 from grader.feedback.diagnosis import Words
-from grader.solver.inference import Inference, Unifier, typing_goal
+from grader.solver.inference import Inference, typing_goal
 from grader.solver.relation import contraction, relation_of
 from grader.solver.typed_steps import is_well_typed
+from grader.solver.unification import Unifier
 from grader.syntax.binding import free_variables
 from grader.syntax.terms import TYPE_UNKNOWN, Term, key_of, replace_at, subterms
 

@@ -3,9 +3,10 @@
 from grader.exercises.base import NoModel
 from grader.exercises.reduction import ReductionExercise, step_label
 from grader.exercises.script import Script
-from grader.kernel import Semantics
-from grader.notation import read_trace, write_trace
+from grader.kernel import semantics_of
 from grader.notation.structure import Sequence
+from grader.notation.traces import read_trace
+from grader.notation.writers import write_trace
 from grader.solver.relation import reduct
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import Term, metavariables
@@ -20,7 +21,7 @@ class TraceExercise(ReductionExercise):
             message = f"`{self.calculus.name}` is not a machine, so it has no traces. Did you mean `kind: reduction`?"
             raise self.entry["kind"].error(message)
         (program,) = metavariables(machine.start)
-        self.semantics = Semantics(self.grammar, machine.as_written)
+        self.semantics = semantics_of(self.grammar, machine.as_written)
         return self.semantics.instantiate(
             machine.start, {program: self.read(self.entry.text("term"), sort_of(program))}
         )

@@ -10,12 +10,12 @@ from grader.exercises.facts import truth_of
 from grader.exercises.script import Script
 from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis
-from grader.kernel import Failure, Instance, Semantics, check_step
+from grader.kernel import Failure, Instance, check_step, semantics_of
 from grader.limits import Remembered, too_many_steps
 from grader.notation.structure import Node, Tree
 from grader.results import Verdict
 from grader.solver.relation import relation_of
-from grader.syntax.terms import AMBIGUOUS, SUBSTITUTION, Term, subterms
+from grader.syntax.terms import AMBIGUOUS, Term
 
 GAP = "?"
 _A_SEQUENCE = "This is a line of a sequence. The exercise asks for a tree: a conclusion, with its premises indented."
@@ -48,7 +48,7 @@ def _judged(calculus: Calculus) -> Remembered[tuple[Term, _Premises, str], _Judg
 
 
 def _judge(calculus: Calculus, judgement: Judgement, line: Term, premises: _Premises, label: str) -> _Judged:
-    semantics = Semantics(calculus.grammar, judgement.as_written)
+    semantics = semantics_of(calculus.grammar, judgement.as_written)
     named = judgement.named(label) if label else []
     by_name = check_step(semantics, judgement, named, line, premises)
     if isinstance(by_name, Instance):
@@ -66,10 +66,6 @@ def _judge(calculus: Calculus, judgement: Judgement, line: Term, premises: _Prem
         return [by_any.rule], False, []
     applies = [failures for failures in (by_name, by_any) if failures and failures[0].reason != "input"]
     return [], False, applies[0] if applies else by_name or by_any
-
-
-def _substitutions(written: Term) -> int:
-    return sum(part.form is SUBSTITUTION for part in subterms(written))
 
 
 class TreeChecker:
@@ -184,8 +180,8 @@ class TreeChecker:
             return False
         if label and (judgement.named(label) or not rule_key(label).startswith("subst")):
             return False
-        before, after = (self.script.reader.names.parse(s.node.judgement.text, self.sort) for s in (step, premise))
-        return _substitutions(before) > _substitutions(after)
+        standing = self.script.reader.names.substitutions
+        return standing(step.node.judgement.text, self.sort) > standing(premise.node.judgement.text, self.sort)
 
     def _judge(self, line: Term, premises: _Premises, label: str) -> _Judged:
         judgement = self.calculus.active[line.form]
@@ -234,7 +230,7 @@ class TreeChecker:
 
         script, judgement = self.script, self.calculus.active[line.form]
         named = next(iter(judgement.named(step.node.label.text)), None) if step.node.label else None
-        semantics = Semantics(self.calculus.grammar, judgement.as_written)
+        semantics = semantics_of(self.calculus.grammar, judgement.as_written)
         lines = [premise.node.judgement.line for premise in step.premises]
         found = script.diagnose(
             lambda: FaultyInference(self.calculus, judgement, semantics, script.words, line, premises, lines).diagnose(

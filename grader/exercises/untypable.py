@@ -8,7 +8,7 @@ from math import prod
 from grader.english import listing
 from grader.exercises.argument import Argument, Part
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.claims import Claims, Equation, Unjustified, split_outside_brackets
+from grader.exercises.claims import Claims, Equation, Unjustified
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.script import Script
 from grader.exercises.views import shortened, tree_view
@@ -17,15 +17,22 @@ from grader.kernel.closure import Closure
 from grader.kernel.match import Pair
 from grader.kernel.unfold import CannotUnfold
 from grader.limits import TooLarge, budget
-from grader.notation import read_tree, write_tree
 from grader.notation.structure import Node, Text, Tree
-from grader.solver.inference import Inference, Skeleton, Unifier, names_in, type_variables, typing_goal
+from grader.notation.text import split_outside_brackets
+from grader.notation.trees import read_tree
+from grader.notation.writers import write_tree
+from grader.solver.inference import Inference, Skeleton, type_variables, typing_goal
 from grader.solver.refutation import contradiction, is_contradictory, prune
+from grader.solver.unification import Unifier, names_in
 from grader.syntax.terms import key_of
 from grader.yamlfile import Table
 
 _NO_RULE = re.compile(r"\s*no\s+(typing\s+)?rules?\b.*", re.IGNORECASE)
 _MAX_PAIRINGS = 512
+
+
+def _pieces(text: Text, separator: str) -> list[Text]:
+    return [piece for piece in split_outside_brackets(text, separator, past_strays=False) if piece.text]
 
 
 class UntypableExercise(Exercise):
@@ -104,8 +111,8 @@ class UntypableExercise(Exercise):
 
     def _equations(self, script: Script, text: Text, part: Part | None) -> list[Equation]:
         equations = []
-        for piece in split_outside_brackets(text, r"[,;]|\band\b" if part else r"$^"):
-            sides = split_outside_brackets(piece, r"==|≡|=(?!>)" + ("" if part else "|≠|!=|≢"))
+        for piece in _pieces(text, r"[,;]|\band\b") if part else [text]:
+            sides = _pieces(piece, r"==|≡|=(?!>)" + ("" if part else "|≠|!=|≢"))
             types = [script.read(side, self.types) for side in sides] if len(sides) > 1 else []
             if not types:
                 script.fault(

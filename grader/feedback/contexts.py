@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from grader.english import listing
 from grader.feedback.diagnosis import called
 from grader.feedback.misconceptions import Named
-from grader.solver.inference import generalises
+from grader.solver.unification import generalises
 from grader.syntax.terms import Term, build, key_of, replace_at
 
 if TYPE_CHECKING:

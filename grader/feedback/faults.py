@@ -20,6 +20,26 @@ class Faulty(Semantics):
         super().__init__(sound.grammar, sound.as_written)
 
 
+class Recording(Faulty):
+    """Sound, but notes its work. A fault that would change none of that work cannot explain the step."""
+
+    def __init__(self, sound: Semantics) -> None:
+        super().__init__(sound)
+        self.substitutions: list[tuple[Term, dict[Term, Term], Term]] = []
+        self.calculates = False
+
+    def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
+        self.substitutions.append((term, replacements, result := substitute(term, replacements)))
+        return result
+
+    def calculate(self, sign: str, left: int, right: int) -> int | bool:
+        self.calculates = True
+        return super().calculate(sign, left, right)
+
+    def is_changed_by(self, faulty: Faulty) -> bool:
+        return any(faulty.substitute(term, given) is not result for term, given, result in self.substitutions)
+
+
 class Capturing(Faulty):
     """Never renames a binder."""
 
@@ -56,12 +76,10 @@ class Missing(Faulty):
     def __init__(self, sound: Semantics, skipped: Container[int]) -> None:
         super().__init__(sound)
         self.skipped = skipped
-        self.used = False
         self.most = 0  # occurrences in any one substitution
 
     def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
         taken = {x for part in (term, *replacements.values()) for x in variables(part)}
-        self.used = True
         stand_ins = {}
         for name in replacements:
             stand_ins[name] = fresh(name, taken)
@@ -109,11 +127,9 @@ class Miscalculating(Semantics):
     def __init__(self, sound: Semantics, result: int | bool | None) -> None:
         super().__init__(sound.grammar, sound.as_written)
         self.result = result
-        self.used = False
         self.last: tuple[int, str, int, int | bool] | None = None
 
     def calculate(self, sign: str, left: int, right: int) -> int | bool:
-        self.used = True
         true = super().calculate(sign, left, right)
         false = super().calculate(sign, right, left) if self.result is None else self.result
         if type(false) is not type(true) or false == true:

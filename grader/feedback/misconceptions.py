@@ -9,6 +9,7 @@ from grader.feedback import faults
 from grader.feedback.diagnosis import Diagnosis, Words
 from grader.kernel import Semantics
 from grader.kernel.match import Assignment
+from grader.syntax.binding import variables
 from grader.syntax.grammar import Grammar, Slot
 from grader.syntax.terms import INTEGER, Term, build, integer, node, positions, replace_at, subterms
 
@@ -31,6 +32,7 @@ class Step(Protocol):
     semantics: Semantics
     words: Words
     subject: Term  # the term that the step starts from
+    written: list[Term]  # what the student says that it leads to
 
     def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
         """Would the step be right if substitution or arithmetic, or the term itself, were otherwise?"""
@@ -63,32 +65,46 @@ def sister(calculus: Calculus, judgement: Judgement, misconception: Misconceptio
     return other, other.active.get(judgement.form, judgement)
 
 
-def by_faulty_substitution(step: Step) -> Named | None:
-    sound, quote = step.semantics, step.words.quote
-    probe = faults.Missing(sound, ())
-    step.replay(semantics=probe)
-    if not probe.used:
+def recorded(step: Step) -> faults.Recording:
+    """The substitutions and sums that the rules call for at this step."""
+    step.replay(semantics=(work := faults.Recording(step.semantics)))
+    return work
+
+
+def by_faulty_substitution(step: Step, work: faults.Recording) -> Named | None:
+    if not work.substitutions:
         return None
-    capturing, ignoring, pasting = faults.Capturing(sound), faults.IgnoringShadows(sound), faults.Unbracketed(sound)
-    if probe.most and step.replay(semantics=capturing) and capturing.culprit:
-        name = quote(capturing.culprit)
+    sound, quote = step.semantics, step.words.quote
+
+    def culprit(faulty: faults.Faulty) -> str | None:
+        fits = work.is_changed_by(faulty) and step.replay(semantics=faulty)
+        return quote(faulty.culprit) if fits and faulty.culprit else None
+
+    if name := culprit(faults.Capturing(sound)):
         advice = f"{name} is free in what you substituted, and a binder of {name} has captured it."
         return Named("capture", f"{advice} Rename that binder before you substitute.")
-    if step.replay(semantics=ignoring) and ignoring.culprit:
-        name = quote(ignoring.culprit)
+    if name := culprit(faults.IgnoringShadows(sound)):
         advice = f"Substitution replaces only the free occurrences of {name}."
         return Named("shadowed-substitution", f"{advice} You also replaced one that an inner binder of {name} binds.")
-    for skipped in islice(_subsets(probe.most), 40):
-        missing = faults.Missing(sound, skipped)
-        if step.replay(semantics=missing) and missing.culprit:
-            advice = f"Substitution replaces every free occurrence of {quote(missing.culprit)}."
-            return Named(
-                "partial-substitution", f"{advice} You left {'one' if len(skipped) == 1 else len(skipped)} behind."
-            )
-    if probe.most and step.replay(semantics=pasting) and pasting.culprit:
-        advice = f"{quote(pasting.culprit)} needs brackets round it where you substituted it."
+    for skipped in islice(_subsets(_occurrences(step, work)), 40):
+        if name := culprit(faults.Missing(sound, skipped)):
+            left = "one" if len(skipped) == 1 else len(skipped)
+            advice = f"Substitution replaces every free occurrence of {name}. You left {left} behind."
+            return Named("partial-substitution", advice)
+    if value := culprit(faults.Unbracketed(sound)):
+        advice = f"{value} needs brackets round it where you substituted it."
         return Named("association", f"{advice} Without them it groups with its neighbours, which makes another term.")
     return None
+
+
+def _occurrences(step: Step, work: faults.Recording) -> int:
+    """The most that any one substitution replaces, of a name that the student could have left behind."""
+    counting = faults.Missing(step.semantics, ())
+    names = {name for term in step.written for name in variables(term)}
+    for term, replacements, _ in work.substitutions:
+        if not names.isdisjoint(replacements):
+            counting.substitute(term, replacements)
+    return counting.most
 
 
 def _subsets(count: int) -> Iterator[range | tuple[int, ...]]:
@@ -100,8 +116,10 @@ def _subsets(count: int) -> Iterator[range | tuple[int, ...]]:
         yield from combinations(range(count), size)
 
 
-def by_faulty_arithmetic(step: Step, results: list[Term]) -> Named | None:
+def by_faulty_arithmetic(step: Step, work: faults.Recording, results: list[Term]) -> Named | None:
     """`results` are the parts of the student's line in which a wrong number might stand."""
+    if not work.calculates:
+        return None
     truths = step.calculus.grammar.truth_forms
     swapping = faults.Miscalculating(step.semantics, None)
     if step.replay(semantics=swapping) and swapping.last:
@@ -113,8 +131,6 @@ def by_faulty_arithmetic(step: Step, results: list[Term]) -> Named | None:
                 "operand-order",
                 f"You worked out `{right} {sign} {left}`, with the operands the wrong way round{where}.",
             )
-    if not swapping.used:
-        return None
     constants = [part for term in results for part in subterms(term) if part.form is INTEGER or part.form in truths]
     for constant in list(dict.fromkeys(constants))[:8]:
         slipping = faults.Miscalculating(

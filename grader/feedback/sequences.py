@@ -10,7 +10,7 @@ from grader.feedback import misconceptions
 from grader.feedback.diagnosis import Diagnosis, Words, called
 from grader.feedback.differences import difference
 from grader.feedback.misconceptions import Named
-from grader.kernel import Instance, Semantics, check_step
+from grader.kernel import Instance, Semantics, check_step, semantics_of
 from grader.kernel.match import Assignment
 from grader.limits import Remembered, TooLarge, attempt, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
@@ -46,7 +46,8 @@ class FaultyLink:
 
     def __post_init__(self) -> None:
         self.calculus, self.judgement = self.relation.calculus, self.relation.judgement
-        self.semantics = Semantics(self.calculus.grammar, self.judgement.as_written)
+        self.semantics = semantics_of(self.calculus.grammar, self.judgement.as_written)
+        self.written = [self.target]
         self.noun = "state" if self.judgement.start else "term"
 
     def _derivations(
@@ -118,8 +119,9 @@ class FaultyLink:
         if mistake := misconceptions.by_wrong_rule(self):
             # The rule that should have been used may belong to quite another part of the term.
             return mistake.explaining(found if self.judgement.start else found._replace(rule=None))
-        mistake = misconceptions.by_faulty_substitution(self)
-        if mistake := mistake or misconceptions.by_faulty_arithmetic(self, [changed]):
+        work = misconceptions.recorded(self)
+        mistake = misconceptions.by_faulty_substitution(self, work)
+        if mistake := mistake or misconceptions.by_faulty_arithmetic(self, work, [changed]):
             return mistake.explaining(found)
         if mistake := self.out_of_order() or misconceptions.by_association(self):
             return mistake.explaining(found._replace(rule=None, path=None))

@@ -47,6 +47,7 @@ class FaultyInference:
 
     def __post_init__(self) -> None:
         self.subject = self.conclusion.args[self.judgement.subject]
+        self.written = [self.conclusion, *filter(None, self.premises)]
 
     def replay(self, *, semantics: Semantics | None = None, subject: Term | None = None) -> bool:
         conclusion = replace_at(self.conclusion, (self.judgement.subject,), subject or self.subject)
@@ -84,8 +85,8 @@ class FaultyInference:
             or contexts.polymorphic_lambda(self)
             or contexts.dropped_context(self)
             or contexts.unextended_context(self)
-            or misconceptions.by_faulty_substitution(self)
-            or misconceptions.by_faulty_arithmetic(self, results)
+            or misconceptions.by_faulty_substitution(self, work := misconceptions.recorded(self))
+            or misconceptions.by_faulty_arithmetic(self, work, results)
             or self._out_of_order()
             or misconceptions.by_association(self)
             or misconceptions.by_wrong_rule(self, last_resort=True)

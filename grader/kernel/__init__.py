@@ -5,7 +5,8 @@ Non-typability has its own two parts: `unfold` and `closure`.
 """
 
 from grader.kernel.attempt import Failure
-from grader.kernel.semantics import Semantics, Undefined
+from grader.kernel.match import Undefined
+from grader.kernel.semantics import Semantics, semantics_of
 from grader.kernel.step import Instance, certify, check_step
 
-__all__ = ["Failure", "Instance", "Semantics", "Undefined", "certify", "check_step"]
+__all__ = ["Failure", "Instance", "Semantics", "Undefined", "certify", "check_step", "semantics_of"]

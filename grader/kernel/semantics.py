@@ -1,6 +1,7 @@
 """What a pattern means once its metavariables have values: substitution, arithmetic, functions, conditions."""
 
 import re
+from functools import lru_cache
 
 from grader.calculus.conditions import DOMAIN, EQUAL, FREE, MEMBER, NOT_MEMBER, SORT, UNEQUAL
 from grader.calculus.model import Function
@@ -21,8 +22,6 @@ from grader.syntax.terms import (
     key_of,
     node,
 )
-
-__all__ = ["Semantics", "Undefined"]
 
 
 class Semantics:
@@ -118,3 +117,8 @@ class Semantics:
         if lookup == "any":
             return list(term.args)
         return list({key_of(item): item for item in (term.args[::-1] if lookup == "leftmost" else term.args)}.values())
+
+
+@lru_cache(maxsize=64)
+def semantics_of(grammar: Grammar, as_written: bool) -> Semantics:
+    return Semantics(grammar, as_written)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from grader.calculus.model import Calculus, Derivation, Judgement, Rule
 from grader.kernel.attempt import Attempts, Failure
 from grader.kernel.match import Assignment, Undefined
-from grader.kernel.semantics import Semantics
+from grader.kernel.semantics import Semantics, semantics_of
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import Term
 
@@ -50,7 +50,7 @@ def certify(calculus: Calculus, derivation: Derivation) -> bool:
     """Is every step of a derivation that the solver built an instance of a rule of the calculus?"""
     for step in derivation.steps():
         judgement = calculus.active[step.conclusion.form]
-        semantics = Semantics(calculus.grammar, judgement.as_written)
+        semantics = semantics_of(calculus.grammar, judgement.as_written)
         premises = [premise.conclusion for premise in step.premises]
         rules = [step.rule] if step.rule in judgement.rules else []
         if not isinstance(check_step(semantics, judgement, rules, step.conclusion, premises), Instance):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from grader.calculus.conditions import EQUAL
 from grader.calculus.model import Calculus, Judgement, Rule
 from grader.kernel.match import Assignment, Pair, Undefined
-from grader.kernel.semantics import Semantics
+from grader.kernel.semantics import semantics_of
 from grader.limits import meter
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import METAVARIABLE, TYPE_UNKNOWN, Term, leaf, metavariables, subterms
@@ -29,7 +29,7 @@ class Unfolder:
         self.judgement = judgement
         self.type_position = judgement.outputs[0]
         self.types = judgement.sorts[self.type_position]
-        self.semantics = Semantics(calculus.grammar, judgement.as_written)
+        self.semantics = semantics_of(calculus.grammar, judgement.as_written)
         self._numbers = count(1)
 
     def unknown(self) -> Term:

@@ -1,6 +1,5 @@
 """What every notation needs while it reads one answer: the language, the limits, and somewhere to report."""
 
-import gc
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -117,11 +116,5 @@ def _extent(text: Text) -> tuple[int, int, int | None]:
 @contextmanager
 def reading_into(reading: Reading, answer: Answer, language: Language, limits: Limits) -> Iterator[Reader]:
     """A reader whose findings end up in line order."""
-    collecting = gc.isenabled()
-    gc.disable()  # readers make no cycles, and searching a large tree for them would double the time
-    try:
-        yield Reader(answer, language, limits, reading)
-    finally:
-        if collecting:
-            gc.enable()
+    yield Reader(answer, language, limits, reading)
     reading.findings.sort(key=lambda finding: finding.line or 0)

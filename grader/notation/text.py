@@ -49,13 +49,16 @@ def open_brackets(text: str) -> int:
     return count("(") + count("[") + count("{") + count("⟨") - count(")") - count("]") - count("}") - count("⟩")
 
 
-def split_outside_brackets(text: Text, separator: str) -> list[Text]:
-    """The pieces between those matches of the pattern `separator` that no bracket encloses."""
+def split_outside_brackets(text: Text, separator: str, past_strays: bool = True) -> list[Text]:
+    """The pieces between those matches of the pattern `separator` that no bracket encloses.
+
+    Without `past_strays`, nothing is cut after a bracket that closes nothing, so that it makes only one fault.
+    """
     pieces, start, scanned, depth = [], 0, 0, 0
     for found in islice(re.finditer(separator, text.text), MOST_CUTS):
         depth += open_brackets(text.text[scanned : found.start()])
         scanned = found.start()
-        if depth <= 0:
+        if depth == 0 or (depth < 0 and past_strays):
             pieces.append(trim(text, start, found.start()))
             start = found.end()
     return [*pieces, trim(text, start)]

@@ -15,7 +15,9 @@ from pathlib import Path
 from string import Template
 
 from grader.errors import SpecError
-from grader.exercises import Spec, blank_answers, student_copy
+from grader.exercises import Spec
+from grader.exercises.answer_files import blank_answers
+from grader.exercises.student_copy import student_copy
 
 Bundle = dict[str, bytes]
 

@@ -3,7 +3,7 @@
 from itertools import count
 
 from grader.calculus import Calculus, Derivation
-from grader.kernel import Semantics, certify
+from grader.kernel import certify, semantics_of
 from grader.kernel.unfold import CannotUnfold
 from grader.solver.inference import Inference
 from grader.solver.search import Search
@@ -30,7 +30,7 @@ def fits(calculus: Calculus, goal: Term, line: Term, positions: tuple[int, ...] 
     judgement = calculus.active[goal.form]
     pattern = _with_metavariables(goal, count())
     pairs = [(pattern.args[i], line.args[i]) for i in positions or range(len(goal.args))]
-    return bool(Semantics(calculus.grammar, judgement.as_written).matcher.match(pairs, {}, []))
+    return bool(semantics_of(calculus.grammar, judgement.as_written).matcher.match(pairs, {}, []))
 
 
 def _with_metavariables(goal: Term, numbers: "count[int]") -> Term:

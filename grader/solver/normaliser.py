@@ -11,7 +11,7 @@ from functools import lru_cache
 from grader.calculus import Calculus, Judgement, Rule
 from grader.calculus.conditions import MEMBER, NOT_MEMBER, SORT
 from grader.calculus.contexts import every_context_rule
-from grader.kernel import Semantics, Undefined
+from grader.kernel import Undefined, semantics_of
 from grader.limits import Limits, budget, meter
 from grader.syntax.grammar import Sort, sort_of
 from grader.syntax.terms import METAVARIABLE, Path, Term, positions, replace_at, subterm_at, subterms
@@ -102,7 +102,7 @@ class Normaliser:
     def __init__(self, calculus: Calculus, judgement: Judgement, plan: Plan) -> None:
         self.judgement = judgement
         self.plan = plan
-        self.semantics = Semantics(calculus.grammar, judgement.as_written)
+        self.semantics = semantics_of(calculus.grammar, judgement.as_written)
         self._profiles: dict[tuple[bool, ...], int] = {}
         # A term's profile, and the rules whose left sides fit it.
         self._states: dict[Term, tuple[int, list[Rule]]] = {}

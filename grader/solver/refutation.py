@@ -2,7 +2,8 @@
 
 from grader.kernel.closure import Closure
 from grader.kernel.match import Pair
-from grader.solver.inference import Skeleton, Unifier
+from grader.solver.inference import Skeleton
+from grader.solver.unification import Unifier
 from grader.syntax.terms import Term, node
 
 

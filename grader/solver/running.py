@@ -1,12 +1,11 @@
 """Runs a program to its end, by a calculus's big steps or its small ones, and compares what two programs give."""
 
-import gc
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal, TypeVar
 
 from grader.calculus import Calculus, Judgement
-from grader.kernel import Semantics
+from grader.kernel import semantics_of
 from grader.limits import OutOfWork, attempt, meter
 from grader.solver.normaliser import Loops, Normaliser, plan_of
 from grader.solver.output import has_text, printed_before_loop
@@ -31,13 +30,8 @@ class Ending:
 
 def _searching(compute: Callable[[], _Value]) -> _Value:
     """Search builds a derivation of everything that it does, so a unit of its work takes longer and costs more."""
-    before, collecting = meter.left, gc.isenabled()
-    gc.disable()  # it makes no cycles, and looking for them down a deep stack would double the time
-    try:
-        found = attempt(before // _SEARCH_PRICE, lambda: [compute()])
-    finally:
-        if collecting:
-            gc.enable()
+    before = meter.left
+    found = attempt(before // _SEARCH_PRICE, lambda: [compute()])
     meter.spend((before - meter.left) * (_SEARCH_PRICE - 1) if found else meter.left + 1)
     assert found
     return found[0]
@@ -86,7 +80,7 @@ class Runner:
         if judgement.kind == "evaluation":
             return _searching(lambda: self._evaluate(term))
         if judgement.start and self._program:
-            semantics = Semantics(self.calculus.grammar, judgement.as_written)
+            semantics = semantics_of(self.calculus.grammar, judgement.as_written)
             term = semantics.instantiate(judgement.start, {self._program: term})
         end = normal_form(self.calculus, judgement, term)
         return Ending("result", judgement, (end,)) if end else Ending("loop", judgement)

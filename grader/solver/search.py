@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
-from grader.kernel import Semantics, Undefined
+from grader.kernel import Semantics, Undefined, semantics_of
 from grader.kernel.attempt import fresh_naming
 from grader.kernel.match import Assignment, State
 from grader.limits import meter
@@ -26,7 +26,7 @@ class Search:
         self.first = first
         self.looped = False
         self.complete = True
-        self._semantics = {flag: semantics or Semantics(calculus.grammar, flag) for flag in (False, True)}
+        self._faulty = semantics  # in place of the calculus's own
         self._solved: dict[_Goal, tuple[list[Derivation], int]] = {}  # and the depth for which that is all
         self._open: set[_Goal] = set()
         self._cuts = 0
@@ -79,7 +79,7 @@ class Search:
 
     def _apply(self, judgement: Judgement, rule: Rule, inputs: tuple[Term, ...], depth: int) -> list[Derivation]:
         meter.spend(8)
-        semantics = self._semantics[judgement.as_written]
+        semantics = self._faulty or semantics_of(self.calculus.grammar, judgement.as_written)
         pairs = list(zip(judgement.inputs_of(rule.conclusion), inputs, strict=True))
         conditions = [(condition, None) for condition in rule.conditions]
         states = semantics.matcher.match(pairs, {}, list(conditions))

@@ -2,7 +2,8 @@
 
 from grader.calculus import Calculus
 from grader.kernel.match import Pair
-from grader.solver.inference import Inference, Unifier, typing_goal
+from grader.solver.inference import Inference, typing_goal
+from grader.solver.unification import Unifier
 from grader.syntax.terms import Term, replace_at
 
 

@@ -152,6 +152,13 @@ def sort_of(metavariable: Term) -> Sort:
     return sort
 
 
+def usual_name(sort: Sort, taken: set[Term]) -> Term:
+    """A new name as a person would choose it: a letter of its sort, for as long as one is free."""
+    assert sort.root.name_form
+    names = [leaf(sort.root.name_form, letter) for letter in sort.root.metavariables]
+    return next((name for name in names if name not in taken), None) or fresh(names[0], taken)
+
+
 def new_name(metavariable: Term, taken: set[Term]) -> Term:
     form = sort_of(metavariable).root.name_form
     assert form is not None

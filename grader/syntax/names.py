@@ -11,11 +11,13 @@ from grader.syntax.parser import NoParse, Parser, Span
 from grader.syntax.terms import (
     ABBREVIATION,
     PENDING,
+    SUBSTITUTION,
     WILDCARD,
     Path,
     Term,
     leaf,
     node,
+    subterms,
 )
 
 _MAX_CACHED = 20_000
@@ -104,6 +106,11 @@ class Names:
         parser = self._parser(text)
         parser.spans = []
         return parser.parse(sort), parser.tokens, parser.spans
+
+    def substitutions(self, text: str, sort: Sort) -> int:
+        """How many are left standing in the text."""
+        written = self.parse(text, sort)
+        return sum(part.form is SUBSTITUTION for part in subterms(written)) if written.flags & PENDING else 0
 
     def locate(self, text: str, sort: Sort, path: Path) -> tuple[int, int]:
         """The slice of `text` that holds the subterm at `path`, or the nearest one written out."""

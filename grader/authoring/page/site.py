@@ -11,8 +11,9 @@ from pathlib import Path
 from grader.authoring import html
 from grader.authoring.page.questions import exercise_data, reference_data
 from grader.errors import SpecError
-from grader.exercises import Spec, student_copy
+from grader.exercises import Spec
 from grader.exercises.parameters import VERSION_FOR
+from grader.exercises.student_copy import student_copy
 from grader.reports import wording
 from grader.reports.html import stylesheet
 

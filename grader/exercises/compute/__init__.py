@@ -1,7 +1,7 @@
 """`compute`: a short question about a term. Each `ask` is a class in this package."""
 
 from grader.exercises.base import Exercise, Outcome, Setting
-from grader.exercises.compute import graph, nameless, principal, sets, terms
+from grader.exercises.compute import alpha, brackets, graph, nameless, normal_form, principal, sets, substitution
 from grader.exercises.compute.ask import Ask
 from grader.exercises.script import Script
 from grader.yamlfile import Table, suggest
@@ -10,12 +10,12 @@ ASKS: dict[str, type[Ask]] = {
     "free-variables": sets.FreeVariables,
     "bound-variables": sets.BoundVariables,
     "subterms": sets.Subterms,
-    "brackets": terms.Brackets,
-    "substitution": terms.Substitution,
-    "alpha-equivalent": terms.AlphaEquivalent,
+    "brackets": brackets.Brackets,
+    "substitution": substitution.Substitution,
+    "alpha-equivalent": alpha.AlphaEquivalent,
     "redexes": sets.Redexes,
     "reducts": sets.Reducts,
-    "normal-form": terms.NormalForm,
+    "normal-form": normal_form.NormalForm,
     "reduction-graph": graph.ReductionGraph,
     "principal-type": principal.PrincipalType,
     "nameless": nameless.Nameless,

@@ -10,10 +10,10 @@ from grader.exercises.phrases import read_short
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
-from grader.kernel import Semantics, Undefined
-from grader.notation import write_phrase
+from grader.kernel import Undefined, semantics_of
 from grader.notation.structure import Text
 from grader.notation.text import trim
+from grader.notation.writers import write_phrase
 from grader.syntax.binding import same
 from grader.syntax.errors import ParseError
 from grader.syntax.printer import Printer
@@ -43,7 +43,7 @@ class _Indices(Ask):
         return Outcome()
 
     def _explain(self, script: Script, term: Term, text: Text) -> None:
-        gap = difference(Semantics(self.target.grammar, False), self.answer, term)
+        gap = difference(semantics_of(self.target.grammar, False), self.answer, term)
         message = f"{script.words.quote(gap.found)} is not right{' there' * bool(gap.path)}. {self.advice}"
         correction = f"It should be {script.words.whole(self.answer)}."
         script.report(Diagnosis("wrong-answer", message, correction=correction, path=gap.path), text, self.target.terms)
