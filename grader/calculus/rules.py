@@ -13,8 +13,8 @@ from grader.syntax.printer import Printer
 from grader.syntax.terms import INTEGER, METAVARIABLE, Form, Term, metavariables, subterms
 from grader.yamlfile import Scalar
 
-_BAR = re.compile(r"\s*[-─—]{3,}\s*")
-_NAMED_BAR = re.compile(r"\s*(?:[-─—]{4,}\s*\S+|\S+\s*[-─—]{4,})\s*")
+_BAR = re.compile(r"\s*-{3,}\s*")
+_NAMED_BAR = re.compile(r"\s*(?:-{4,}\s*\S+|\S+\s*-{4,})\s*")
 _GAP = re.compile(r"\s{3,}")
 _WHERE = re.compile(r"(?:^|\s\s)\s*where\s")
 
@@ -25,10 +25,11 @@ def _pieces(text: Scalar) -> tuple[list[Scalar], list[Scalar], list[Scalar]]:
     below: list[Scalar] = []
     conditions: list[Scalar] = []
     for offset, line in enumerate(text.split("\n")):
-        if _BAR.fullmatch(line):
+        dashed = line.replace("─", "-").replace("—", "-")
+        if _BAR.fullmatch(dashed):
             above, below = above + below, []
             continue
-        if _NAMED_BAR.fullmatch(line):
+        if "----" in dashed and _NAMED_BAR.fullmatch(dashed):
             raise text.like(line, offset).error("A bar stands alone on its line: the rule's name is its key.")
         body, *rest = ("", line) if conditions and not _WHERE.search(line) else _WHERE.split(line, 1)
         below += [text.like(piece, offset) for piece in _GAP.split(body.strip()) if piece]

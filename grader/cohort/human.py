@@ -6,6 +6,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from grader.cohort.names import Directory, printable
@@ -99,6 +100,7 @@ def _read_mark(table: Table, row: Row, text: str, most: float) -> float | None:
     return mark
 
 
+@lru_cache(maxsize=512)
 def asked(exercise: Exercise) -> str:
     """The question in the lecturer's own words. Ours may change in a later release, and must not unsettle a mark."""
     keys = {"kind", "prompt", *exercise.fields} - {"rubric", "hidden_cases"}

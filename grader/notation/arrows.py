@@ -1,17 +1,18 @@
 """The signs that join one term of a sequence to the next, with their stars and subscripts."""
 
 import re
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
 from grader.notation.labels import clean_label, is_generic
 from grader.notation.reader import Reader
-from grader.notation.structure import Link, Text
+from grader.notation.structure import Language, Link, Text
 from grader.notation.text import SUPERSCRIPT, Line, any_of, trim
 
 # Each group is one arrow, as typed, typeset, or mangled by a word processor.
 _SAME_ARROW = ("→ -> --> ⟶ –> −> —> ➔ ➝ ➞", "⇝ ~> ~~> ↝ ⤳ ⟿ ∼>", "▷ |> ▹ ⊳ ▶ ►", "⇒ => ==> ⟹ ⇨", "↦ |-> |--> ⟼")
-_MANY_STEPS = "↠ ->> -->> ~>> ⇉"
+_MANY_STEPS = ("↠", "->>", "-->>", "~>>", "⇉")
 _BACK = "← <- <-- ⟵ ⇜ <~ ↜ ⬳ ◁ <| ◃ ⊲ ⇐ ⟸ <== ↤ ↞ <<-"
 _OTHERS: dict[str, Link] = {
     **dict.fromkeys(("≡", "==", "==="), "same"),
@@ -27,6 +28,8 @@ _NAMED_SHAFT = (
     r"(?:-+|─+)\[(?P<boxed>[^\[\]]{1,60})\]-*[>→]|(?:--+|──+) ?\(?(?P<shaft>[^\W\d][\w ,]{0,40}?)\)? ?[-─]+[>→]"
     r"|=(?P<elsa>[abd*])>"
 )
+_MAY_HAVE_SHAFT = re.compile(r"-\[|--|─|=[abd*]>").search
+_DECORATIONS = frozenset("^*∗⋆⁺²³⁴⁵⁶⁷⁸⁹_αβδηᵦb")  # how a star, a superscript or a subscript starts
 
 
 class Arrow(NamedTuple):
@@ -38,13 +41,11 @@ class Arrow(NamedTuple):
     doubtful: bool  # a term may hold this sign too
 
 
-class Arrows:
-    """Finds the arrows of one calculus."""
+class Spellings:
+    """What each sign means in one language's sequences. Only `others` has any but steps forwards."""
 
-    def __init__(self, reader: Reader, lines: list[Line], others: bool = True) -> None:
-        language = reader.language
-        self.reader = reader
-        self.links: dict[str, Link] = dict.fromkeys(_MANY_STEPS.split(), "step")
+    def __init__(self, language: Language, others: bool) -> None:
+        self.links: dict[str, Link] = dict.fromkeys(_MANY_STEPS, "step")
         self.doubtful = {"<-", *language.inner_arrows}
         signs = language.keywords - language.arrows - language.relations
         for group in (set(spellings.split()) for spellings in _SAME_ARROW):
@@ -63,30 +64,66 @@ class Arrows:
             self.links.pop("|>", None)
         self.links |= dict.fromkeys(language.arrows, "step")
         # A longer sign that holds an arrow, as `:=` holds `=`, is matched so that it can be passed over.
-        longer = {sign for sign in language.keywords | {"<=", ">=", ":=", "!=", "/=", "=>"} if len(sign) > 1}
-        holds_arrow = re.compile("|".join(map(re.escape, self.links))).search
-        longer = set(filter(holds_arrow, longer))
-        self.pattern = re.compile(
-            rf"(?:(?<![-─])(?:{_NAMED_SHAFT})|(?P<sign>{any_of({*self.links, *longer})}))"
+        longer = [sign for sign in language.keywords | {"<=", ">=", ":=", "!=", "/=", "=>"} if len(sign) > 1]
+        self._signs = any_of({*self.links, *(sign for sign in longer if any(link in sign for link in self.links))})
+        self._bare = re.compile(self._signs)
+        self.steps = frozenset(sign for sign, link in self.links.items() if link == "step")
+
+    @cached_property
+    def sign(self) -> re.Pattern[str]:
+        """Matches what shows a line to be a step."""
+        return re.compile(any_of(set(self.links) - {"="}))
+
+    @cached_property
+    def _decorated(self) -> re.Pattern[str]:
+        return re.compile(
+            rf"(?:(?<![-─])(?:{_NAMED_SHAFT})|(?P<sign>{self._signs}))"
             rf"(?P<star>{_STAR})?(?:{SUPERSCRIPT})?(?:{_SUBSCRIPT})?(?P<late_star>{_STAR})?"
         )
-        self.sign = re.compile(any_of(set(self.links) - {"="}))
+
+    def matches(self, text: str, most: int) -> list[re.Match[str]]:
+        """Most arrows are bare, and the pattern for the rest is slow to compile and to run."""
+        if not _MAY_HAVE_SHAFT(text):
+            found = list(islice(self._bare.finditer(text), most))
+            if _DECORATIONS.isdisjoint([text[match.end() : match.end() + 1] for match in found]):
+                return found
+        return list(islice(self._decorated.finditer(text), most))
+
+    def opening(self, text: str) -> str | None:
+        """The arrow that the text starts with."""
+        return next((found[0] for found in self.matches(text, 1) if not found.start()), None)
+
+
+_spellings = lru_cache(maxsize=64)(Spellings)
+
+
+class Arrows:
+    """Finds the arrows of one answer."""
+
+    def __init__(self, reader: Reader, lines: list[Line], others: bool = True) -> None:
+        self.reader = reader
+        # Without its functions, a language is the same for every answer.
+        self.spellings = _spellings(reader.language._replace(reads=bool, is_rule=bool), others)
+        self.links, self.doubtful = self.spellings.links, self.spellings.doubtful
         self._b_is_beta = self._read_b(lines)
 
     def find(self, text: Text) -> list[Arrow]:
         most = self.reader.limits.steps + 1000  # some may be inside terms
-        matches = list(islice(self.pattern.finditer(text.text), most + 1))
+        matches = self.spellings.matches(text.text, most + 1)
         if len(matches) > most:
             raise self.reader.too_long(text.line)
         return [arrow for found in matches if (arrow := self._arrow(text, found))]
 
     def _arrow(self, text: Text, found: re.Match[str]) -> Arrow | None:
-        sign, end = found["sign"], found.end()
+        is_bare = not found.re.groups
+        sign, end = found[0 if is_bare else "sign"], found.end()
         link = self.links.get(sign) if sign else "step"
         if not link:
             return None
-        starred = bool(found["star"] or found["late_star"]) or (link in ("step", "back") and sign in ("↞", "<<-"))
-        starred = starred or sign in _MANY_STEPS.split()
+        starred = sign in _MANY_STEPS or (link in ("step", "back") and sign in ("↞", "<<-"))
+        if is_bare:
+            return Arrow(link, found.start(), end, None, starred, sign in self.doubtful and not starred)
+        starred = starred or bool(found["star"] or found["late_star"])
         group = next((name for name in ("boxed", "shaft", "braced", "round", "bare", "greek") if found[name]), None)
         said = found[group].strip() if group else _ELSA.get(found["elsa"], "")
         if not said and self._b_is_beta and link != "equals" and re.match(r"b\*?(?:\s|$)", text.text[end : end + 3]):
@@ -106,8 +143,11 @@ class Arrows:
 
     def _read_b(self, lines: list[Line]) -> bool:
         """In `->b c`, is the `b` an ASCII β, or the start of a term? How the other arrows are spaced decides."""
-        steps = any_of({sign for sign, link in self.links.items() if link == "step"})
-        if not any(re.search(rf"(?:{steps})b", line.text.text) for line in lines if "b" in line.text.text):
+        with_b = [line.text.text for line in lines if "b" in line.text.text]
+        if not any(f"{sign}b" in text for text in with_b for sign in self.spellings.steps):
+            return False
+        steps = any_of(self.spellings.steps)
+        if not any(re.search(rf"(?:{steps})b", text) for text in with_b):
             return False
         text = "\n".join(line.text.text for line in lines)
         suffixed = re.compile(rf"(?:{steps})b\*?\s+(?=\S)")

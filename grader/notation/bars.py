@@ -9,11 +9,11 @@ from grader.notation.indented import TAB_WIDTHS
 from grader.notation.labels import label_and_where, split_label
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
-from grader.notation.text import CAPITAL_NAME, Line, trim
-from grader.notation.trees import BAR
+from grader.notation.text import BAR, CAPITAL_NAME, Line, trim
 from grader.notation.wrapping import apart, pieces_of_judgement
 
-_WORDS = re.compile(r"\S+(?: \S+)*+")
+# A large drawing is mostly spaces, which are far quicker to match than to search past.
+_RUN = re.compile(r" *+(\S++(?: \S++)*+)")
 _BAR = re.compile(BAR)
 _LABEL_REACH = 6
 _LONGEST_FALL = 12
@@ -113,8 +113,8 @@ class _Drawing:
         pieces = [box.text for box in row.texts]
         texts, start = [], 0
         while start < len(pieces):
-            apart = start + 1 == len(pieces) or (row.texts[start].concludes and row.texts[start + 1].concludes)
-            end = start + (1 if apart else pieces_of_judgement(self.reader, pieces, start))
+            alone = start + 1 == len(pieces) or (row.texts[start].concludes and row.texts[start + 1].concludes)
+            end = start + (1 if alone else pieces_of_judgement(self.reader, pieces, start))
             texts.append(self._merged(row.texts[start:end]))
             start = end
         row.texts = texts
@@ -170,23 +170,29 @@ def _beside(bars: list[_Box], box: _Box) -> list[_Box]:
 
 def _row(reader: Reader, line: Line, tab: int) -> _Row:
     source = line.text.text
-    row = _Row(line.text.line, [], [])
+    row, tabbed = _Row(line.text.line, [], []), "\t" in source
     column, done = len(line.margin.expandtabs(tab)) or line.indent, 0
 
     def add(boxes: list[_Box], start: int, end: int) -> None:
         nonlocal column, done
-        column += len((" " * (column % tab) + source[done:start]).expandtabs(tab)) - column % tab
+        if start >= end:
+            return
+        gap = start - done
+        column += len((" " * (column % tab) + source[done:start]).expandtabs(tab)) - column % tab if tabbed else gap
         boxes.append(_Box(trim(line.text, start, end), column, column + end - start))
         column, done = column + end - start, end
         if len(boxes) > reader.limits.steps:
             raise reader.too_long(row.line)
 
-    for bar in _BAR.finditer(source):
-        for words in _WORDS.finditer(source, done, bar.start()):
-            add(row.texts, *words.span())
-        add(row.bars, *bar.span())
-    for words in _WORDS.finditer(source, done):
-        add(row.texts, *words.span())
+    for run in _RUN.finditer(source):
+        start, end = run.span(1)
+        for bar in _BAR.finditer(source, start, end):
+            if start < bar.start():
+                add(row.texts, start + (source[start] == " "), bar.start() - (source[bar.start() - 1] == " "))
+            add(row.bars, *bar.span())
+            start = bar.end()
+        if start < end:
+            add(row.texts, start + (source[start] == " "), end)
     return row
 
 

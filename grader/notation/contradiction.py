@@ -22,7 +22,7 @@ def take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Li
     kept = []
     awaited = False
     for line in lines:
-        said = _said(reader, line.text, awaited)
+        said = _said(reader, line.text, awaited) if awaited or "contradiction" in line.text.text.lower() else None
         if said is None:
             kept.append(line)
             awaited = False
@@ -38,7 +38,7 @@ def take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Li
 
 
 def _said(reader: Reader, text: Text, awaited: bool) -> Text | None:
-    if found := re.fullmatch(_AFTER, text.text):
+    if "contradiction" in text.text[1:].lower() and (found := re.fullmatch(_AFTER, text.text)):
         return trim(text, *found.span(1))
     found = re.match(_BEFORE, text.text)
     if not found and not awaited:

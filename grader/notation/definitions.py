@@ -12,6 +12,7 @@ from grader.notation.structure import Phrase, Reading, Text, Tree
 from grader.notation.text import (
     CAPITAL_NAME,
     CONTEXT_NAME,
+    TURNSTILE,
     Line,
     open_brackets,
     split_outside_brackets,
@@ -78,7 +79,7 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
             else:
                 define_each(reader, _up_to_prose(reader, name, body))
             listing = bool(informal)
-        elif in_tree and len(source) < 70 and (named := re.fullmatch(_TREE_NAME, source)) and not reader.reads(source):
+        elif in_tree and (named := _tree_name(source)) and not reader.reads(source):
             reader.tree_names.append(line.text.slice(*named.span(1)))
         elif source.lower().rstrip(":") == "where":
             listing = True
@@ -90,11 +91,16 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
     return kept
 
 
+def _tree_name(source: str) -> re.Match[str] | None:
+    announces = len(source) < 70 and (source.endswith(":") or any(word in source for word in (" is", " be", " denote")))
+    return re.fullmatch(_TREE_NAME, source) if announces else None
+
+
 def _defines(reader: Reader, found: re.Match[str], listing: bool, argues: bool) -> bool:
     """Is `NAME = …`, with no `def`, an abbreviation rather than a term, a judgement or an equation between types?"""
     word, name, sign = (found[1] or "").lower(), found[2], found[3]
     body = found.string[found.end() :]
-    if name in reader.language.keywords or re.search(r"⊢|\|-", body):
+    if name in reader.language.keywords or re.search(TURNSTILE, body):
         return False
     if re.fullmatch(CONTEXT_NAME, name):
         return True
@@ -174,7 +180,7 @@ def _take_quoted(reader: Reader, line: Line) -> None:
     name = CAPITAL_NAME if re.search(introduces, line.text.text[: line.spans[0][0]]) else CONTEXT_NAME
     for start, end in line.spans[:MOST_PIECES]:
         source = line.text.text[start:end]
-        if start and re.match(rf"{name}\s*{_SIGN}", source) and not re.search(r"⊢|\|-", source):
+        if start and re.match(rf"{name}\s*{_SIGN}", source) and not re.search(TURNSTILE, source):
             define_each(reader, trim(line.text, start, end, ".,"))
 
 

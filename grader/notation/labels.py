@@ -62,6 +62,8 @@ def label_and_where(reader: Reader, text: Text) -> tuple[Text | None, Text | Non
 
 def clean_label(reader: Reader, label: Text) -> Text | None:
     """The name alone, from `(the AP rule), since …`. A side condition in a label's place is not a name."""
+    if label.text.isalnum():
+        return label
     label = unbracket(trim(label, junk=".,;:"))
     remark = re.search(
         r"[\s(\[](?:since|because|as|with|for|on|which|substituting|--|#)\s|:\s|[,(\[][^,()\[\]]{1,60}[=∈∉≠/<>≤]"

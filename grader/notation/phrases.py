@@ -9,7 +9,7 @@ from grader.notation.listing import without_bullets, without_numbers
 from grader.notation.prose import english_words, is_prose, without_remark
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Phrase, Text
-from grader.notation.text import Line, open_brackets, squeeze, trim
+from grader.notation.text import TURNSTILE, Line, open_brackets, squeeze, trim
 from grader.notation.wrapping import carries_on, dangles
 
 _ANNOUNCED = (
@@ -26,7 +26,6 @@ _HEDGED = (
     rf"|^yes\W+{_THEY_ARE}(?: not|n['’]t)\b(?: {EQUIVALENT}|\W*$)|^no\W+{_THEY_ARE} {EQUIVALENT}"
 )
 _SECOND_THOUGHT = r"(?i)\b(?:answer|actually|instead)\b"
-_TURNSTILE = r"⊢|\|-"
 _EQUATION = r"[^\W\dλ][\w']*\s*(?::?=|[≜≔])"
 _DENIED = r"(?i)\b(?:not|no|never|cannot|wrong|unlike|instead|or)\b|n['’]t"
 _NO_SIGN = re.compile("(?!)")
@@ -115,11 +114,11 @@ def _without_reason(reader: Reader, text: Text) -> Text:
 
 def _conclusion(reader: Reader, lines: list[Text]) -> list[Text]:
     """Of a typing derivation, which may come with a type or a term, only the root."""
-    judgements = [text for text in lines if re.search(_TURNSTILE, text.text)]
+    judgements = [text for text in lines if re.search(TURNSTILE, text.text)]
     if len(judgements) < 2:
         return lines
     root = judgements[0] if judgements[0].column < judgements[1].column else judgements[-1]
-    others = [text for text in lines if not re.search(rf"{_TURNSTILE}|∈|^[-─_=]{{3}}", text.text)]
+    others = [text for text in lines if not re.search(rf"{TURNSTILE}|∈|^[-─_=]{{3}}", text.text)]
     for text in judgements:
         if others or text is not root:
             reader.skip(text)

@@ -137,7 +137,7 @@ def without_remark(reader: Reader, text: Text) -> Text:
     source = text.text
     if source[-1:] in ".,;✓✔∎□■" and reader.reads((bare := trim(text, junk=".,;✓✔∎□■")).text):
         return bare
-    if not re.search(r"[A-Za-z]{3}|\s--\s", source):
+    if reader.known.issuperset(re.findall(r"[A-Za-z]{3,}|\s(?:--|#)\s|['’][a-z]", source)):
         return text
     offset = max(0, len(source) - _LOOKED_AT)
     words = english_words(reader, source[offset:])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from grader.limits import Limits, OutOfWork, TooLarge, too_many_steps
 from grader.notation.structure import Answer, Definition, Language, Node, Reading, Text
@@ -18,6 +19,11 @@ _REREADINGS = 12
 _USUAL_RELATIONS = frozenset({"⇓", "⊢", "|-", "⇒", "=>"})
 
 
+@lru_cache(maxsize=64)
+def _relation(signs: frozenset[str]) -> re.Pattern[str]:
+    return re.compile(any_of(signs | _USUAL_RELATIONS))
+
+
 class Reader:
     def __init__(self, answer: Answer, language: Language, limits: Limits, reading: Reading) -> None:
         self.answer = answer
@@ -25,7 +31,7 @@ class Reader:
         self.limits = limits
         self.reading = reading
         self.exact = len(answer.text) <= _LONGEST_EXACT
-        self.relation = re.compile(any_of(language.relations | _USUAL_RELATIONS))
+        self.relation = _relation(language.relations)
         self.known = set(language.keywords | language.names)  # words that are neither English nor labels
         self.nodes: list[Node] = []
         self.tree_names: list[Text] = []  # each names the next tree below it

@@ -22,8 +22,9 @@ class Splitter:
     def __init__(self, reader: Reader, lines: list[Line]) -> None:
         self.reader = reader
         self.arrows = Arrows(reader, lines)
+        self.sign, self.opening = self.arrows.spellings.sign, self.arrows.spellings.opening
         self.one_line = len(lines) == 1
-        self.has_arrows = any(self.arrows.sign.search(line.text.text) for line in lines)
+        self.has_arrows = any(self.sign.search(line.text.text) for line in lines)
 
     def reads(self, piece: str) -> bool:
         """Is this a term, once any label is off?"""
@@ -109,8 +110,8 @@ class Splitter:
 
     def without_prose(self, lines: list[Line]) -> list[Line]:
         """The working, including what a sentence quotes where that carries the sequence on."""
-        reader, sign = self.reader, self.arrows.sign
-        prose = [not self._opens_with_arrow(line) and self._is_sentence(line) for line in lines]
+        reader, sign = self.reader, self.sign
+        prose = [not self.opening(line.text.text) and self._is_sentence(line) for line in lines]
         if not any(prose):
             return lines
         working = [line for line, wordy in zip(lines, prose, strict=True) if not wordy]
@@ -148,10 +149,7 @@ class Splitter:
             return False
         if line.aside and line.spans == ((0, len(source)),) and self.reads(source):
             return False
-        return is_prose(self.reader, line, self.arrows.sign)
-
-    def _opens_with_arrow(self, line: Line) -> bool:
-        return bool(self.arrows.pattern.match(line.text.text))
+        return is_prose(self.reader, line, self.sign)
 
     def _belongs(self, piece: Text, before: Line | None, after: Line | None, running: bool) -> bool:
         """Is this quotation part of the sequence, rather than an announcement or a summary of it?"""
@@ -205,8 +203,8 @@ class Splitter:
             )
         if BY.search(last.text) or BY.match(source):
             return False
-        if opening := self.arrows.pattern.match(source):
-            return opening[0] in self.arrows.doubtful and self._joins(last.text, source)
+        if opening := self.opening(source):
+            return opening in self.arrows.doubtful and self._joins(last.text, source)
         if (depth := open_brackets(text.text)) > 0:
             for later in lines[index : start + MOST_PIECES]:
                 if (depth := depth + open_brackets(later.text.text)) <= 0:
@@ -217,7 +215,7 @@ class Splitter:
         if last.text.endswith("."):
             return not last.text.endswith("...") and not self.reads(last.text)
         margin = lines[start].indent + (tokens[0].end + 1 if isinstance(tokens[0], Arrow) else 0)
-        if not self.has_arrows or line.indent <= margin or self.arrows.sign.search(source):
+        if not self.has_arrows or line.indent <= margin or self.sign.search(source):
             return False
         return not is_label(self.reader, source) and self.reads(f"{last.text} {source}")
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from grader.encoding import NotText, decode
@@ -28,6 +29,7 @@ _GIVEN_OUT = r"(?i)readme|licen[cs]e|handout|questions|instructions|spec|templat
 _MAYBE_GIVEN_OUT = r"(?i)(?:problem|question|exercise)?[ _-]?sheet[ _-]?\d*|assignment|notes|draft|scratch"
 _PICTURE = r"\\includegraphics\s*(?:\[[^\]]*\])?\{[^{}]*\}|\\caption\{[^{}]*\}|!\[[^\]]*\]\([^()]*\)|\[[hHtb!]+\]"
 _MOST_STRAYS = 50
+_ids = lru_cache(maxsize=8)(Ids)
 
 
 @dataclass(eq=False, repr=False)
@@ -46,17 +48,23 @@ def read_submission(files: Mapping[str, bytes], ids: Sequence[str], limits: Limi
     names = sorted(name for name in files if len(files) == 1 or not is_junk(name))
     for name in names:
         sorter.decode(name, files[name], names)
-    for rank in range(3):
+    ranks = {name: sorter.rank(name) if len(names) > 1 else 0 for name in sorter.files}
+    for rank in sorted(set(ranks.values())):
         # A README or handout is searched only if there is nothing else.
         if rank < 2 or not (sorter.found or sorter.result.not_text):
-            sorter.divide([name for name in sorter.files if sorter.rank(name) == rank])
+            sorter.divide([name for name in ranks if ranks[name] == rank])
     return sorter.finish()
+
+
+def _is_picture(answer: Answer) -> bool:
+    could_be = len(answer.text) < 2000 and ("[" in answer.text or "{" in answer.text)
+    return could_be and not re.sub(_PICTURE, "", content(answer)).strip()
 
 
 class _Sorter:
     def __init__(self, ids: Sequence[str], limits: Limits) -> None:
         self.order = ids
-        self.ids = Ids(ids)
+        self.ids = _ids(tuple(ids))
         self.limits = limits
         self.result = Submission()
         self.files: dict[str, File] = {}
@@ -171,7 +179,8 @@ class _Sorter:
 
     def _followed(self, answer: Answer) -> Answer:
         """The file that an answer consists of `\\input`ting, if it is part of the submission."""
-        found = len(answer.text) < 2000 and re.fullmatch(r"\\(?:input|include)\{([^{}]+)\}", content(answer))
+        short = len(answer.text) < 2000 and "\\in" in answer.text
+        found = short and re.fullmatch(r"\\(?:input|include)\{([^{}]+)\}", content(answer))
         if not found:
             return answer
         target = str(PurePosixPath(answer.file).parent / found[1])
@@ -184,7 +193,7 @@ class _Sorter:
     def _settle(self, id: str, answers: list[Answer]) -> None:
         written = [answer for answer in answers if has_content(answer)]
         for answer in written[:]:
-            if len(answer.text) < 2000 and not re.sub(_PICTURE, "", content(answer)).strip():
+            if _is_picture(answer):
                 self._for_a_person(answer.file, f"The answer to {id} is a picture.", answer.first_line)
                 written.remove(answer)
                 answers = []

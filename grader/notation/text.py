@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
 
 from grader.notation.structure import Text
@@ -11,6 +10,8 @@ MOST_CUTS = 50_000  # past this many, the rest of a line is left in one piece
 # A name that a student might give to a context, a term or a derivation.
 CAPITAL_NAME = r"[A-ZΑ-Ω][\w'′]{0,30}"
 CONTEXT_NAME = r"(?:[ΓΔΘΣ]|Gamma|Delta)[\w'′]{0,10}"
+TURNSTILE = r"⊢|\|-"
+BAR = r"[─━═]+|[-_=—–‾¯]{3,}+(?![>▶])|—{2}"  # of an inference
 # Says which semantics a relation belongs to, as `⇓^l` does for the lazy one. The exercise has already said.
 SUPERSCRIPT = r"\^(?:\{[A-Za-z]{1,5}\}|[A-Za-z](?!\w))"
 # After a substitution that is still to be carried out, `=` says what it gives, even where `=` is an operator.
@@ -95,11 +96,6 @@ def excerpt(text: str) -> str:
 
 def any_of(spellings: frozenset[str] | set[str]) -> str:
     """A pattern for these spellings, longest first, in which words match only whole words."""
-    return _any_of(frozenset(spellings))
-
-
-@lru_cache(maxsize=256)
-def _any_of(spellings: frozenset[str]) -> str:
     patterns = [
         rf"(?<!\w){re.escape(spelling)}(?!\w)" if spelling.isascii() and spelling.isalnum() else re.escape(spelling)
         for spelling in sorted(spellings, key=lambda spelling: (-len(spelling), spelling))

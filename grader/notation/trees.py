@@ -12,9 +12,8 @@ from grader.notation.listing import NUMBER
 from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Node, Text, Tree
-from grader.notation.text import CAPITAL_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
+from grader.notation.text import BAR, CAPITAL_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
 
-BAR = r"[─━═]+|[-_=—–‾¯]{3,}+(?![>▶])|—{2}"
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
 _ORNAMENT = rf"(?<=[⇓⇝⇒→⊢>])(?:{SUPERSCRIPT})|(?<=-)-(?=>)|(?<==)=(?=>)|(?<=~)~(?=>)"
 _NAMED_CONTEXT = rf"({CAPITAL_NAME})\s*:?=(?![=>])(.*?)(?=⊢|\|-)"
@@ -63,7 +62,8 @@ def _read_lines(reader: Reader, lines: list[Line]) -> list[Node]:
 
             return _within_depth(reader, read_bars(reader, _without_prose(reader, lines)))
         lines = [line for line in lines if not re.fullmatch(BAR, line.text.text)]
-    if any(NUMBER.match(line.text.text) or re.match(r"\d+:? ", line.text.text) for line in lines[:20]):
+    cites = "from" in source  # without that word, a bare number is a term
+    if any(NUMBER.match(line.text.text) or (cites and re.match(r"\d+:? ", line.text.text)) for line in lines[:20]):
         from grader.notation.numbered import is_numbered, read_numbered
 
         if is_numbered(reader, lines):

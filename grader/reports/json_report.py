@@ -31,13 +31,28 @@ _MESSAGES = 150_000  # characters in all of an exercise's findings
 
 _ALWAYS = ("severity", "code", "misconception", "file", "line", "column", "message")
 _T = TypeVar("_T")
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def render(result: Result) -> str:
-    text = json.dumps(to_json(result), ensure_ascii=False, indent=2)
     # JSON's own escapes keep the data exact and the text harmless in a terminal or a CI log.
-    rows = [row if row.isprintable() else _escape_hidden(row) for row in text.split("\n")]
+    rows = [row if row.isprintable() else _escape_hidden(row) for row in _laid_out(to_json(result), "\n").split("\n")]
     return defuse("\n".join(rows), hash_sign="\\u0023") + "\n"
+
+
+def _laid_out(data: dict[str, Any], margin: str) -> str:
+    """A line for each key, and for each finding and step. `json` indents slowly, and would spread a step over six."""
+    inner, rows = margin + "  ", []
+    for key, value in data.items():
+        if isinstance(value, dict):
+            text = _laid_out(value, inner) if value else "{}"
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            items = [_laid_out(item, inner + "  ") if key == "exercises" else _encode(item) for item in value]
+            text = f"[{inner}  {f',{inner}  '.join(items)}{inner}]"
+        else:
+            text = "null" if value is None else _encode(value)
+        rows.append(f"{_encode(key)}: {text}")
+    return f"{{{inner}{f',{inner}'.join(rows)}{margin}}}"
 
 
 def _escape_hidden(row: str) -> str:
@@ -114,7 +129,10 @@ def _value(value: Any) -> Any:
 
 
 def from_json(data: Mapping[str, Any]) -> Result:
-    """Read what `to_json` wrote. Unknown keys are ignored, and missing ones take their defaults."""
+    """Read what `to_json` wrote. The compatibility tests hold every later format to this.
+
+    Unknown keys are ignored, and missing ones take their defaults.
+    """
     exercises = tuple(_read_exercise(exercise) for exercise in data.get("exercises") or ())
     return _build(Result, {**data, "exercises": exercises, "findings": _read_findings(data)}, student="")
 

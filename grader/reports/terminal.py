@@ -5,8 +5,6 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 
-from rich.cells import cell_len
-
 from grader.reports import text, wording
 from grader.reports.excerpts import Excerpt, Rules, Source, foremost, without_repeats
 from grader.results import ExerciseResult, Finding, Result
@@ -53,7 +51,7 @@ def details(exercise: ExerciseResult) -> str:
 
 def carets(excerpt: Excerpt) -> str:
     """The line that goes under an excerpt in a fixed-width font."""
-    return " " * cell_len(excerpt.before) + "^" * max(1, cell_len(excerpt.fault))
+    return " " * text.columns(excerpt.before) + "^" * max(1, text.columns(excerpt.fault))
 
 
 def _joined(row: Row) -> str:
@@ -71,7 +69,7 @@ def _report(result: Result, width: int) -> Iterator[Row]:
     if hidden := len(result.findings) - len(foremost(result.findings)):
         yield from ([(wording.more_findings(hidden), "dim")], [])
 
-    ids = max([cell_len(text.line(exercise.id)) for exercise in result.exercises] + [3])
+    ids = max([text.columns(text.line(exercise.id)) for exercise in result.exercises] + [3])
     marks = max([len(wording.mark(exercise)) for exercise in result.exercises] + [0])
     spaced = True
     for exercise in result.exercises:
@@ -82,7 +80,7 @@ def _report(result: Result, width: int) -> Iterator[Row]:
         name = text.line(exercise.id)
         yield [
             (wording.SIGNS[exercise.status] + " ", f"bold {colour}"),
-            (name + " " * (ids - cell_len(name) + 2), "bold"),
+            (name + " " * (ids - text.columns(name) + 2), "bold"),
             (wording.mark(exercise).rjust(marks) + "  ", ""),
             (wording.STATUSES[exercise.status], colour),
         ]
@@ -154,7 +152,7 @@ def _wrap(sentence: str, width: int, indent: str, style: str = "", lead: Sequenc
     words: list[Row] = [list(lead)]
     for run, is_term in text.pieces(sentence):
         shown, look = (f"`{run}`", f"{style} {_TERM}".strip()) if is_term else (run, style)
-        whole = is_term and cell_len(shown) < width - len(indent) - 2
+        whole = is_term and text.columns(shown) < width - len(indent) - 2
         for word in [shown] if whole else re.findall(r"[^ ]+ *| +", shown):
             words[-1].append((word, look))
             if word.endswith(" "):
@@ -163,10 +161,10 @@ def _wrap(sentence: str, width: int, indent: str, style: str = "", lead: Sequenc
     used = len(indent)
     for runs in words:
         spelt = "".join(run for run, _ in runs)
-        if row and used + cell_len(spelt.rstrip()) > width:
+        if row and used + text.columns(spelt.rstrip()) > width:
             yield [(indent, ""), *row]
             row, used = [], len(indent)
         row += runs
-        used += cell_len(spelt)
+        used += text.columns(spelt)
     if row:
         yield [(indent, ""), *row]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 SENTENCE = 1_200  # characters of a message or a question
 TERM = 400  # characters of one step
@@ -23,6 +24,18 @@ def _sign(character: str) -> str:
         return chr(0x2400 + ord(character))
     hidden = unicodedata.category(character) in ("Cc", "Cf", "Cs", "Zl", "Zp") and character not in _JOINERS
     return "\ufffd" if hidden or character in _NOT_XML else character
+
+
+def columns(text: str) -> int:
+    """How many columns of a terminal it takes."""
+    return len(text) if text.isascii() else sum(map(_width, text))
+
+
+@cache
+def _width(character: str) -> int:
+    if unicodedata.category(character) in ("Mn", "Me", "Cf"):
+        return 0
+    return 2 if unicodedata.east_asian_width(character) in ("W", "F") else 1
 
 
 def clip(text: str, limit: int) -> str:
@@ -67,7 +80,7 @@ def defuse(text: str, hash_sign: str = "♯", colon: str = "∶") -> str:
     if "##" in text:
         text = re.sub(r"(?i)#(?=#(?:vso|teamcity)?\[)", lambda _: hash_sign, text)
     if "::" in text:
-        text = re.sub(r"(?m)^([^\S\n]*):(?=:)", lambda match: match[1] + colon, text)
+        text = re.sub(r"(\n[^\S\n]*+):(?=:)", lambda match: match[1] + colon, "\n" + text)[1:]
     return text
 
 

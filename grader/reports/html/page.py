@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment, FunctionLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from grader.reports import text, wording
@@ -29,7 +29,7 @@ def stylesheet() -> Markup:
 
 
 def fill(template: str, **values: object) -> Markup:
-    html = _environment().get_template(template).render(values)
+    html = _template(template).render(values)
     return Markup(text.defuse(html, hash_sign="&#35;", colon="&#58;"))
 
 
@@ -43,6 +43,13 @@ def escaping_environment(read: Callable[[str], str]) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+
+
+@cache
+def _template(name: str) -> Template:
+    template = _environment().get_template(name)
+    template.globals = dict(template.globals)  # it is copied for each page, and a ChainMap is slow to copy
+    return template
 
 
 @cache

@@ -27,6 +27,7 @@ def view_html(view: View | None, *, anchor: str = "view", links: Links | None = 
     return Markup(f'<div class="view">{html}</div>' if html else "")
 
 
+@lru_cache(maxsize=2048)
 def sentence_html(sentence: str) -> Markup:
     """A sentence, with what stood in `backticks` set as terms."""
     return Markup("".join([f"<code>{escape(s)}</code>" if term else escape(s) for s, term in text.pieces(sentence)]))
