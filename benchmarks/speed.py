@@ -18,7 +18,7 @@ from random import Random
 from typing import NamedTuple
 
 import grader
-from grader.notation.writers import NOTATIONS
+from grader.notation import NOTATIONS
 
 SHEET = Path(__file__).with_name("sheet.yaml")
 GRADER = [str(Path(sys.executable).with_name("grader"))]
@@ -73,7 +73,7 @@ def student(model: str, seed: int) -> str:
             lines = lines[: random.choice([len(lines), len(lines), line + 1])]
         text = "\n".join(lines)
         if "|" not in text and random.random() < 0.5:
-            text = re.sub(r"\bx\b", random.choice("abcdeghjkmnpqrstuvwz"), text)
+            text = re.sub(r"(?<![A-Za-z])x\b", random.choice("abcdeghjkmnpqrstuvwz"), text)
         if random.random() < 0.4:
             text = re.sub(r" +by [A-Za-z0-9, ]+?(?=   |$)", "", text, flags=re.MULTILINE)
         for loose, tight in random.sample([(" + ", "+"), (" * ", "*"), (". ", "."), (" - ", "-"), (", ", ",")], 2):

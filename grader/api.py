@@ -4,10 +4,9 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from grader.errors import SpecError
-from grader.exercises import Spec, check_files, load_spec
+from grader.exercises import Spec, check_files, load_spec, model_answers
 from grader.exercises.parameters import EXAMPLE, declared_student
-from grader.notation.files import gather
-from grader.notation.writers import NOTATIONS
+from grader.notation import NOTATIONS, gather
 from grader.results import LEVELS, Finding, Level, Result
 
 
@@ -52,8 +51,6 @@ def check(
 
 def solve(spec: Spec | str | Path, *, notation: str = "plain", only: Collection[str] = (), student: str = "") -> str:
     """Model answers, as an answer file. Raises SpecError if an exercise, other than a manual one, has none."""
-    from grader.exercises.answer_files import model_answers
-
     if notation not in NOTATIONS:
         raise SpecError(f"`notation` is one of {', '.join(NOTATIONS)}, not `{notation}`.")
     text, problems = model_answers(

@@ -12,26 +12,27 @@ class Frozen:
     """A subclass is a dataclass to `fields`, `replace` and `asdict`. Give it a docstring, or one is slowly made."""
 
     _defaults: ClassVar[dict[str, Any]]  # of every field, in order
-    _required: ClassVar[int]  # these come first
     _factories: ClassVar[dict[str, Any]]
+    _keywords: ClassVar[list[tuple[set[str], set[str]]]]  # those needed and those allowed, after so many arguments
 
     def __init_subclass__(cls) -> None:
         own = fields(dataclass(cls, init=False, repr=False, eq=False))  # type: ignore[arg-type]
         cls._defaults = {one.name: one.default for one in own}
         cls._factories = {one.name: one.default_factory for one in own if one.default_factory is not MISSING}
-        cls._required = sum(one.default is MISSING for one in own) - len(cls._factories)
+        needed = {one.name for one in own if one.default is MISSING} - cls._factories.keys()
+        later = [set(list(cls._defaults)[count:]) for count in range(len(own) + 1)]
+        cls._keywords = [(names & needed, names) for names in later]
 
     def __init__(self, *args: Any, **named: Any) -> None:
         values, defaults = self.__dict__, self._defaults
+        needed, allowed = self._keywords[len(args)] if len(args) <= len(defaults) else ({""}, set())
+        if not needed <= named.keys() <= allowed:
+            raise TypeError(f"{type(self).__name__} takes each of {', '.join(defaults)} once.")
         values.update(defaults)
-        values.update(zip(defaults, args, strict=False))
-        if named or self._factories or not self._required <= len(args) <= len(defaults):
-            values.update({name: make() for name, make in self._factories.items() if values[name] is MISSING})
-            values.update(named)
-            names = list(defaults)
-            absent = [name for name in names[len(args) : self._required] if name not in named]
-            if absent or max(len(args), len(values)) > len(names) or not named.keys().isdisjoint(names[: len(args)]):
-                raise TypeError(f"{type(self).__name__} takes each of {', '.join(names)} once.")
+        values.update(zip(defaults, args, strict=False), **named)
+        for name, make in self._factories.items():
+            if values[name] is MISSING:
+                values[name] = make()
 
     def __setattr__(self, name: str, value: object) -> None:
         raise FrozenInstanceError(f"cannot assign to field {name!r}")

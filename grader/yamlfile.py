@@ -37,7 +37,9 @@ class Scalar(Located, str):
 
 
 class Items(Located, list["Value"]):
-    pass
+    @staticmethod
+    def at(place: Located, values: "Iterable[Value]") -> "Items":
+        return _placed(Items(values), place.file, place.line)
 
 
 class Table(Located, dict[str, "Value"]):

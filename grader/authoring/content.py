@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from grader.authoring.sheet import Layout, Question, Reference
+from grader.authoring.layouts import Layout
+from grader.authoring.references import Reference
+from grader.authoring.sheet import Question
 from grader.exercises.base import Exercise
 from grader.results import View
 

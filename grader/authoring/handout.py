@@ -4,11 +4,11 @@ from markupsafe import Markup
 
 from grader.authoring import html, latex, sheet
 from grader.authoring.content import Handout, Solution
-from grader.exercises import Spec
-from grader.exercises.answer_files import blank_answers
+from grader.authoring.layouts import layouts
+from grader.authoring.references import references
+from grader.exercises import Spec, blank_answers, student_copy
 from grader.exercises.base import Exercise, NoModel
 from grader.exercises.checking import check_answer, model_answer
-from grader.exercises.student_copy import student_copy
 from grader.notation.structure import Answer
 from grader.reports.html import stylesheet, view_html
 from grader.reports.text import TERM
@@ -32,8 +32,8 @@ def handout_files(spec: Spec, student: str | None = None, solutions: bool = Fals
         f"Write in `{ANSWERS}`, under each exercise's heading. "
         f"To check your work, run `grader check {spec.path.name} {ANSWERS}`."
     )
-    layouts, references = sheet.layouts(shown.exercises), sheet.references(shown, shown.exercises)
-    paper = Handout(spec.title, subtitle, questions, instructions, layouts, references)
+    exercises = shown.exercises
+    paper = Handout(spec.title, subtitle, questions, instructions, layouts(exercises), references(shown, exercises))
     texts = {"questions.html": _html(paper), "questions.tex": latex.document(paper), ANSWERS: blank_answers(shown)}
     if solutions:
         found = {e.setting.id: solution for e in shown.exercises if (solution := _solution(e))}

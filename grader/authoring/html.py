@@ -6,7 +6,8 @@ from importlib.resources import files
 from jinja2 import Environment
 from markupsafe import Markup
 
-from grader.authoring.sheet import Figure, runs
+from grader.authoring.references import Figure
+from grader.authoring.sheet import runs
 from grader.reports.html import rule_html
 from grader.reports.html.page import escaping_environment
 

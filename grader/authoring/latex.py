@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from grader.authoring.content import Handout, Solution
 from grader.authoring.html import template_text
-from grader.authoring.sheet import Figure, Reference, paragraphs, runs
-from grader.notation.latex.typeset import latex_math, latex_text
+from grader.authoring.references import Figure, Reference
+from grader.authoring.sheet import paragraphs, runs
+from grader.notation import latex_math, latex_text, write_sequence, write_trace, write_tree
 from grader.notation.structure import Node, Text
-from grader.notation.writers import write_sequence, write_trace, write_tree
 from grader.results import WHERE, SequenceView, TreeView
 
 _WIDEST = 110  # characters of a tree, which still leaves it legible when it is shrunk to the line

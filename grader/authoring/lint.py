@@ -115,7 +115,6 @@ def _exercise(exercise: Exercise, row: Row, max_steps: int) -> Iterator[Problem]
     if free and must_be_closed:
         yield error(entry, f"{name}: The term is not closed: {stray}. Is a definition missing or misspelt?")
         return
-    is_program = isinstance(exercise, ProgramExercise)
     if isinstance(exercise, ProgramExercise) and (broken := _broken_cases(exercise)):
         yield from broken
         return
@@ -123,7 +122,7 @@ def _exercise(exercise: Exercise, row: Row, max_steps: int) -> Iterator[Problem]
         text = model_answer(exercise)
     except NoModel as reason:
         # A program can be marked without a model answer, though nothing then shows that it can be written.
-        report = warning if is_program else error
+        report = warning if isinstance(exercise, ProgramExercise) else error
         yield report(entry, f"{name}: {reason}{f' Note that {stray} in the term.' if free else ''}")
         return
     result = check_answer(exercise, Answer(entry.file, solution.line if solution else 1, text))

@@ -1,6 +1,8 @@
 """Finds a calculus file, and merges it with those that it `extends`."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -61,3 +63,14 @@ def _read(path: Path, seen: tuple[Path, ...]) -> tuple[Table, tuple[Path, ...]]:
     parent = table.optional_text("extends")
     base, files = read_calculus(parent, path.parent, seen) if parent else (table.like({}), ())
     return merge(base, table), files
+
+
+@contextmanager
+def inherited(table: Table, files: tuple[Path, ...], what: str, remedy: str) -> Iterator[None]:
+    """A bundled calculus loads, so a fault that shows in one was made by the file that extends it."""
+    try:
+        yield
+    except SpecError as error:
+        if not files or error.file in [str(file) for file in files]:
+            raise
+        raise table["extends"].error(f"{what} that is inherited no longer fits. {error.message} {remedy}") from None

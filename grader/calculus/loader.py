@@ -1,26 +1,21 @@
 """Turns a calculus file into a `Calculus`, or says where it is at fault."""
 
-import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
-from grader.calculus.contexts import context_rules
 from grader.calculus.conventions import read_conventions
-from grader.calculus.files import bundled_names, is_path, read_calculus
+from grader.calculus.files import inherited, is_path, read_calculus
 from grader.calculus.forms import shape, slot_index
-from grader.calculus.model import JUDGEMENT_KINDS, Calculus, Function, Judgement, Misconception, Rule
+from grader.calculus.model import JUDGEMENT_KINDS, Calculus, Function, Judgement
 from grader.calculus.patterns import read_pattern
-from grader.calculus.rules import RuleReader
+from grader.calculus.rulebook import Rulebook
 from grader.calculus.sorts import GrammarBuilder
-from grader.errors import SpecError
 from grader.limits import Limits, TooLarge, budget
 from grader.syntax.grammar import Token, slots
-from grader.syntax.lexer import is_word, plain
 from grader.syntax.terms import TYPE_UNKNOWN, metavariables, shared_form
-from grader.yamlfile import Items, Scalar, Table, as_table, as_text, suggest
+from grader.yamlfile import Scalar, Table, as_table, as_text
 
 _KEYS = (
     *("format", "name", "title", "source", "extends", "spellings", "keywords", "names"),
@@ -47,7 +42,7 @@ def _bundled(name: str) -> Calculus:
 
 def _build(table: Table, files: tuple[Path, ...]) -> Calculus:
     try:
-        with budget(Limits()), _inherited(table, files, "Something", "Replace it, or restore what it needs."):
+        with budget(Limits()), inherited(table, files, "Something", "Replace it, or restore what it needs."):
             return _Loader(table, files).calculus()
     except TooLarge as error:
         raise table.error(f"This calculus is too large to load. {error}") from None
@@ -62,17 +57,6 @@ def _deferred(read: Callable[[], _T]) -> Callable[[], _T]:
             return read()
 
     return once
-
-
-@contextmanager
-def _inherited(table: Table, files: tuple[Path, ...], what: str, remedy: str) -> Iterator[None]:
-    """A bundled calculus loads, so a fault that shows in one was made by the file that extends it."""
-    try:
-        yield
-    except SpecError as error:
-        if not files or error.file in [str(file) for file in files]:
-            raise
-        raise table["extends"].error(f"{what} that is inherited no longer fits. {error.message} {remedy}") from None
 
 
 class _Loader:
@@ -98,17 +82,17 @@ class _Loader:
             from grader.calculus.ambiguity import refuse_ambiguity
 
             refuse_ambiguity(self.grammar, self.builder.declared, set(map(str, self.files)))
-        reader = RuleReader(self.grammar, {j.form: j for j in reversed(judgements.values())}, self.builder.renamed)
+        rulebook = Rulebook(table, self.files, judgements, self.builder)
         for name, entry in self.function_entries.items():
             sort = self.builder.sort(entry.text("sort"))
             functions[name].equations.extend(
-                reader.equation(t, functions[name], sort) for t in entry.texts("equations")
+                rulebook.reader.equation(t, functions[name], sort) for t in entry.texts("equations")
             )
         for judgement in judgements.values():
             entry = self.judgement_entries[judgement.name]
-            judgement.labels = self._labels(entry)
-            judgement.read_rules = _deferred(partial(self._rules, judgement, entry, reader))
-            judgement.read_misconceptions = _deferred(partial(self._misconceptions, judgement, judgements, reader))
+            judgement.labels = rulebook.labels(entry)
+            judgement.read_rules = _deferred(partial(rulebook.rules, judgement, entry))
+            judgement.read_misconceptions = _deferred(partial(rulebook.misconceptions, judgement, entry))
             if self.files:  # a lecturer's faults are reported now, and not while a class is being marked
                 judgement.read_rules()
                 judgement.read_misconceptions()
@@ -197,75 +181,6 @@ class _Loader:
         if len(words) != 2 or not all(word in constants for word in words):
             raise self.table["booleans"].error("`booleans` should list two constants of the syntax: true, then false.")
         self.grammar.truth_forms = tuple(constants[word] for word in words)
-
-    def _rules(self, judgement: Judgement, entry: Table, reader: RuleReader) -> list[Rule]:
-        rules = []
-        for name, value in entry.table("rules").entries():
-            options = value if isinstance(value, Table) else entry.like({"rule": value})
-            options.allow(("rule", "aliases", "rebuilt"), "A rule")
-            for rule in self._alternatives(name, options, judgement, reader):
-                rule.aliases, rule.rebuilt = tuple(map(str, options.texts("aliases"))), options.flag("rebuilt")
-                rule.spellings = tuple(other for n in (rule.name, *rule.aliases) for other in self._spellings(n))
-                rules.append(rule)
-        contexts = entry.texts("contexts")
-        return rules + context_rules(self.grammar, judgement, contexts) if contexts else rules
-
-    def _labels(self, entry: Table) -> tuple[str, ...]:
-        rules = entry.table("rules")
-        names = [*rules, *(a for value in rules.values() if isinstance(value, Table) for a in value.texts("aliases"))]
-        return tuple(other for name in names for other in (str(name), *self._spellings(name)))
-
-    def _spellings(self, name: str) -> list[str]:
-        """`⇒B` may be typed `=>B`."""
-        if name.isascii():
-            return []
-        signs = [sign for sign in plain(name) if not (sign.isascii() or is_word(sign))]
-        return [name.replace(sign, other) for sign in signs for other in self.builder.reader.token(sign).spellings]
-
-    def _misconceptions(
-        self, judgement: Judgement, judgements: dict[str, Judgement], reader: RuleReader
-    ) -> list[Misconception]:
-        misconceptions = []
-        for entry in self.judgement_entries[judgement.name].items_of("misconceptions"):
-            try:
-                misconceptions.append(
-                    self._misconception(judgement, as_table(entry, "A misconception"), judgements, reader)
-                )
-            except SpecError:
-                # Bundled calculi gain advice from release to release, which must not break the files that extend them.
-                if not self.files or entry.file in map(str, self.files):
-                    raise
-        return misconceptions
-
-    def _misconception(
-        self, judgement: Judgement, options: Table, judgements: dict[str, Judgement], reader: RuleReader
-    ) -> Misconception:
-        options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
-        name, like, advice = options.text("name"), options.optional_text("like"), options.text("advice")
-        if like and "rule" in options:
-            raise like.error("A misconception has a `rule` or a `like`, not both. Make it two misconceptions.")
-        if like and like in judgements:
-            if judgements[like] is judgement or judgements[like].form is not judgement.form:
-                raise like.error(f"`like` should name another relation that is written as `{judgement.text}` is.")
-        elif like and like not in bundled_names():
-            hint = suggest(like, [*judgements, *bundled_names()])
-            raise like.error(f"`{like}` is neither a judgement of this calculus nor a bundled calculus. {hint}")
-        rules = [] if like else self._alternatives(name, options, judgement, reader)
-        for word in re.findall(r"\{([^{}\s]+)\}", advice):
-            known = [{m for line in (r.conclusion, *r.premises) for m in metavariables(line)} for r in rules]
-            if (quoted := self.grammar.metavariable(word)) and not (known and all(quoted in some for some in known)):
-                raise advice.error(f"The advice quotes `{{{word}}}`, so each wrong `rule` must have `{word}` in it.")
-        text = " ".join(advice.split())
-        return Misconception(str(name), text, rules, options, like, options.flag("last_resort"))
-
-    def _alternatives(self, name: Scalar, options: Table, judgement: Judgement, reader: RuleReader) -> list[Rule]:
-        """Several rules may share a name, as the instances of one scheme."""
-        texts = options.texts("rule") if isinstance(options.get("rule"), Items) else [options.text("rule")]
-        if not texts or not name.strip():
-            raise name.error("A rule needs a name, and then its text.")
-        remedy = f"Drop or replace `{name}` under `{judgement.name}`."
-        with _inherited(self.table, self.files, f"A rule, `{name}`,", remedy):
-            return [reader.rule(str(name), text, judgement) for text in texts]
 
     def _machine(self, judgement: Judgement, entry: Table) -> None:
         if start := entry.optional_text("start"):

@@ -14,7 +14,7 @@ def merge(base: Table, table: Table) -> Table:
     for key in ("spellings", "definitions", "conventions"):
         merged[key] = table.like(base.table(key) | table.table(key))
     if "keywords" in table:
-        merged["keywords"] = _items(table, base.items_of("keywords") + table.items_of("keywords"))
+        merged["keywords"] = Items.at(table, base.items_of("keywords") + table.items_of("keywords"))
     sections = {key: {name: as_table(v, name) for name, v in base.table(key).items()} for key in _SECTIONS}
     for name in table.texts("drop"):
         holders = [entries for entries in sections.values() if name in entries]
@@ -50,12 +50,6 @@ def _entries(table: Table, section: str) -> list[tuple[Scalar, Table]]:
     return [(name, as_table(value, f"`{name}`")) for name, value in table.table(section).entries()]
 
 
-def _items(place: Table, values: list[Value]) -> Items:
-    items = Items(values)
-    items.file, items.line = place.file, place.line
-    return items
-
-
 def _overlaid(old: Table, new: Table, *spent: str) -> Table:
     return new.like({key: value for key, value in (old | new).items() if key not in ("drop", "rename", *spent)})
 
@@ -73,8 +67,10 @@ def _merge_sort(old: Table, new: Table) -> Table:
     added = new.items_of("forms")
     replaced = {form_text(entry) for entry in added}
     merged = _overlaid(old, new)
-    merged["forms"] = _items(new, [entry for text, entry in forms.items() if text not in replaced] + added)
-    merged["metavariables"] = _items(new, list(dict.fromkeys(old.texts("metavariables") + new.texts("metavariables"))))
+    merged["forms"] = Items.at(new, [entry for text, entry in forms.items() if text not in replaced] + added)
+    merged["metavariables"] = Items.at(
+        new, list(dict.fromkeys(old.texts("metavariables") + new.texts("metavariables")))
+    )
     return merged
 
 
@@ -88,10 +84,10 @@ def _forget_precedence(sorts: dict[str, Table], changes: dict[str, Table]) -> No
         gone = (operators | _signs(dropped.get(name, []))) - _signs(sort.items_of("forms"))
         rows = [as_table(row, "A level of precedence") for row in sort.items_of("precedence")]
         kept: list[Value] = [
-            row.like({side: _items(row, [s for s in row.texts(side) if form_text(s) not in gone]) for side in row})
+            row.like({side: Items.at(row, [s for s in row.texts(side) if form_text(s) not in gone]) for side in row})
             for row in rows
         ]
-        sorts[name] = sort.like(sort | {"precedence": _items(sort, kept)}) if rows else sort
+        sorts[name] = sort.like(sort | {"precedence": Items.at(sort, kept)}) if rows else sort
 
 
 def _signs(forms: list[Value]) -> set[str]:
@@ -126,5 +122,5 @@ def _merge_judgement(old: Table, new: Table) -> Table:
     if "confluent" not in new and new.keys() & {"rules", "drop", "contexts"}:
         merged.pop("confluent", None)  # it was a theorem about other rules
     merged["rules"] = new.like(renamed)
-    merged["misconceptions"] = _items(new, mistakes + new.items_of("misconceptions"))
+    merged["misconceptions"] = Items.at(new, mistakes + new.items_of("misconceptions"))
     return merged

@@ -159,14 +159,17 @@ class Judgement:
                 found.setdefault(key, []).append(rule)
         return found
 
-    def candidates(self, inputs: tuple[Term, ...]) -> list[Rule]:
+    def fitting(self, rules: list[Rule], inputs: tuple[Term, ...]) -> list[Rule]:
         """The rules, less those whose conclusions plainly have other constructors."""
+        forms = [term.form for term in inputs]
+        return [rule for rule in rules if all(map(_could_match, self.inputs_of(rule.conclusion), forms))]
+
+    def candidates(self, inputs: tuple[Term, ...]) -> list[Rule]:
+        """Its own rules that are `fitting`."""
         forms = tuple([term.form for term in inputs])
         found = self._candidates.get(forms)
         if found is None:
-            found = self._candidates[forms] = [
-                rule for rule in self.rules if all(map(_could_match, self.inputs_of(rule.conclusion), forms))
-            ]
+            found = self._candidates[forms] = self.fitting(self.rules, inputs)
             if self.kind == "step":  # axioms first, so that the first step found is an outermost one
                 found.sort(key=lambda rule: bool(rule.premises))
         return found

@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from grader.syntax.errors import ParseError, explain
 from grader.syntax.grammar import Grammar, Sort, sort_of
@@ -42,6 +43,7 @@ class _Metavariables:
         return any(other.negatives for other in sort.includes) or not sort.forms.isdisjoint(self.grammar.truth_forms)
 
 
+@lru_cache(maxsize=1024)  # rules repeat one another's lines
 def parse_pattern(grammar: Grammar, text: str, sort: Sort) -> Term:
     try:
         return likeliest(_parser(grammar, text).parse(sort))

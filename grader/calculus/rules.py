@@ -115,7 +115,7 @@ class RuleReader:
         everything = _all(lines + rule.conditions)
         rule.order, known = self._search_order(rule, judgement, frozenset())
         if judgement.kind in ("evaluation", "step"):
-            known = self._search_order(rule, judgement, arbitrary)[1]
+            known = self._search_order(rule, judgement, arbitrary)[1] if arbitrary else known
         else:
             known = _with_conditions(arbitrary.union(*map(matched_by, lines)), rule.conditions)
         if stray := everything - known:

@@ -51,7 +51,11 @@ def main() -> None:
         gc.freeze()  # nor does stopping need to look for any
 
 
-def _fail(message: str, status: int) -> None:
+def report_error(message: str) -> None:
     printable = "".join(c if c.isprintable() or c == "\n" else "\ufffd" for c in message)
     click.echo(f"error: {printable}", err=True)
+
+
+def _fail(message: str, status: int) -> None:
+    report_error(message)
     sys.exit(status)

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from grader.api import check
+from grader.cli import report_error
 from grader.errors import SpecError
 from grader.reports import FORMATS, render
 from grader.results import LEVELS, Level, Result
@@ -69,6 +70,6 @@ def _watch(paths: list[Path], run: Callable[[], Result]) -> Result | None:
         try:
             result = run()
         except SpecError as error:
-            click.echo(f"error: {error}", err=True)
+            report_error(str(error))
         click.echo("Watching for changes. Press Ctrl-C to stop.", err=True)
     return result

@@ -4,7 +4,6 @@ from pathlib import Path
 
 import click
 
-from grader.cli import course
 from grader.exercises import load_spec
 from grader.platforms import bundles
 
@@ -20,7 +19,19 @@ def command() -> None:
     """Start a course folder, a student repository or an autograder."""
 
 
-command.add_command(course.command)
+@command.command()
+@click.argument("folder", required=False, type=_folder)
+@click.option("--out", type=_folder, help="The same as FOLDER.  [default: course]")
+@_force
+def course(folder: Path | None, out: Path | None, force: bool) -> None:
+    """A course folder to edit, with two sheets, a calculus and a class to mark."""
+    from grader.authoring.course import course_files
+
+    if folder and out:
+        raise click.UsageError("Give FOLDER or --out, not both.")
+    folder = folder or out or Path("course")
+    bundles.write(course_files(), folder, force)
+    click.echo(f"Wrote {folder}. Its README.md says what to do next. Start there with: grader lint specs/sheet-1.yaml")
 
 
 @command.command()

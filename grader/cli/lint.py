@@ -7,7 +7,7 @@ import click
 
 from grader.authoring.lint import MAX_STEPS, MAX_VERSIONS, Report, Row, lint
 from grader.reports import text
-from grader.reports.wording import number
+from grader.reports.wording import show_number
 
 _WIDTH = 110
 
@@ -74,7 +74,7 @@ def _blocks(report: Report) -> list[list[str]]:
 def _table(rows: list[Row]) -> list[str]:
     personal = any(row.versions > 1 for row in rows)
     cells = [["id", "kind", "marks", "steps", *["versions"] * personal]]
-    cells += [[row.id, row.kind, number(row.marks), _steps(row), *[_versions(row)] * personal] for row in rows]
+    cells += [[row.id, row.kind, show_number(row.marks), _steps(row), *[_versions(row)] * personal] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     lines = []
     for line, rules in zip(cells, ["rules", *(", ".join(row.rules) for row in rows)], strict=True):

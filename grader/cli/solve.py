@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from grader.exercises import load_spec
-from grader.exercises.answer_files import model_answers
-from grader.notation.writers import NOTATIONS
+from grader.cli import report_error
+from grader.exercises import load_spec, model_answers
+from grader.notation import NOTATIONS
 
 
 @click.command("solve")
@@ -23,5 +23,5 @@ def command(spec: Path, notation: str, only: tuple[str, ...], student: str) -> N
     text, problems = model_answers(load_spec(spec).for_student(student), notation, only)
     click.echo(text.rstrip("\n"))
     for problem in problems:
-        click.echo(f"error: {problem}", err=True)
+        report_error(str(problem))
     sys.exit(2 if problems else 0)

@@ -11,12 +11,13 @@ from grader.cohort.names import printable
 from grader.cohort.records import STUDENTS, Record
 from grader.cohort.roster import Student
 from grader.cohort.sources import Files, Unreadable
-from grader.cohort.tables import show_number
 from grader.cohort.versions import Version, versions
 from grader.errors import SpecError
 from grader.exercises import check_files, load_spec
 from grader.reports import render
 from grader.reports.staff import Summary, summarise
+from grader.reports.text import count
+from grader.reports.wording import show_number
 from grader.results import PENDING, Finding, Level, Result
 
 _ABSENT = "Nothing was handed in."
@@ -125,7 +126,7 @@ def _promise(result: Result) -> tuple[float, float]:
 def _with_lateness(result: Result, version: Version, terms: Terms) -> Result:
     notes, penalty = version.notes, 0.0
     if version.days_late and version.time and terms.deadline:
-        days = f"{version.days_late} day{'s' * (version.days_late > 1)}"
+        days = count(version.days_late, "day")
         note = f"Late: handed in {show_time(version.time)}, due {show_time(terms.deadline)}."
         if terms.late_penalty:
             penalty = round(min(1, version.days_late * terms.late_penalty / 100) * result.max_score, 4)

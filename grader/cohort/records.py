@@ -7,8 +7,9 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
-from grader.cohort.tables import show_number, to_csv
+from grader.cohort.tables import to_csv
 from grader.errors import SpecError
+from grader.reports.wording import show_number
 
 RUN = "run.json"
 MARKS = "marks.csv"

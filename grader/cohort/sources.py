@@ -12,12 +12,11 @@ from pathlib import Path
 
 from grader.errors import SpecError
 from grader.limits import Limits
-from grader.notation.files import gather, is_junk
+from grader.notation import gather
+from grader.notation.files import FULL_SIZE_FILES, MOST_FILES, is_junk
 
 Files = dict[str, bytes]
 
-MOST_FILES = 500
-_FULL_SIZE_FILES = 8  # a student's files together may weigh this many times the limit on one
 _MOST_MEMBERS = 200_000
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError)
 
@@ -57,7 +56,7 @@ def read_parts(parts: Iterable[Part], limits: Limits) -> Files:
 def read_within_limits(files: Iterable[tuple[str, Callable[[int], bytes]]], limits: Limits) -> Files:
     """Call each named reader with the most that it may return. As on disk, a large file is cut just past the limit."""
     found: Files = {}
-    room = _FULL_SIZE_FILES * limits.file_size
+    room = FULL_SIZE_FILES * limits.file_size
     for name, read in files:
         if leads_outside(name):
             raise Unreadable(f"The submission holds `{name}`, which leads outside it.")
@@ -68,7 +67,7 @@ def read_within_limits(files: Iterable[tuple[str, Callable[[int], bytes]]], limi
             raise Unreadable(f"The submission holds two different files called `{name}`.")
         room -= len(data) + 1
         if room < 0 or len(found) > MOST_FILES:
-            most = _FULL_SIZE_FILES * limits.file_size // 2**20
+            most = FULL_SIZE_FILES * limits.file_size // 2**20
             raise Unreadable(f"The submission is too large: the limits are {MOST_FILES} files and {most} MB in all.")
     return found
 
@@ -79,7 +78,7 @@ def leads_outside(name: str) -> bool:
 
 def _with_zips_opened(files: Files, limits: Limits) -> Files:
     """Open one level of zips. One that cannot be opened stays, to be reported like any file that is not text."""
-    room = _FULL_SIZE_FILES * limits.file_size
+    room = FULL_SIZE_FILES * limits.file_size
     for name in [name for name in files if name.lower().endswith(".zip")]:
         with suppress(Unreadable, *_DAMAGE), zipfile.ZipFile(io.BytesIO(files[name])) as archive:
             members = [(inner, archive.filelist[position]) for inner, position in list_zip(archive)]

@@ -141,7 +141,3 @@ def read_number(text: str) -> float | None:
     """A number with a decimal point or a decimal comma."""
     text = unicodedata.normalize("NFKC", text).strip().removeprefix("'").replace(",", ".")
     return float(text) if _NUMBER.fullmatch(text) else None
-
-
-def show_number(number: float) -> str:
-    return f"{number:.4f}".rstrip("0").rstrip(".")

@@ -3,6 +3,7 @@
 The standard pools will not do: one dead worker breaks them, and they cannot stop a single job.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -121,6 +122,7 @@ def _serve(prepare: Callable[[], Callable[[Any], Any]], pipe: Connection) -> Non
     except Exception as error:
         pipe.send(error if isinstance(error, SpecError) else Failure("", repr(error)))
         return
+    gc.freeze()  # what is loaded by now lasts as long as the worker does
     _limit_memory()
     parent = multiprocessing.parent_process()
     assert parent is not None

@@ -7,8 +7,8 @@ from grader.exercises.base import NoModel
 from grader.exercises.checking import check_answer, model_answer, select
 from grader.exercises.parameters import VERSION_FOR
 from grader.exercises.spec import Spec
+from grader.notation import write_answers
 from grader.notation.structure import Answer
-from grader.notation.writers import write_answers
 
 
 def model_answers(spec: Spec, notation: str = "plain", only: Collection[str] = ()) -> tuple[str, list[SpecError]]:

@@ -11,10 +11,9 @@ from grader.exercises.theory import Theory
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.sequences import FaultyLink
 from grader.limits import attempt, meter
-from grader.notation.sequences import read_sequence
+from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Entry
 from grader.notation.text import any_of
-from grader.notation.writers import write_sequence
 from grader.solver.graphs import join
 from grader.syntax.terms import Term
 

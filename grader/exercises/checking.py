@@ -12,8 +12,8 @@ from grader.exercises.parameters import declared_student
 from grader.exercises.script import Script
 from grader.exercises.spec import Spec
 from grader.limits import TooLarge, budget
+from grader.notation import Submission, read_submission
 from grader.notation.structure import Answer
-from grader.notation.submission import Submission, read_submission
 from grader.results import OUR_FAULT, ExerciseResult, Finding, Result, Status, View
 from grader.version import __version__
 from grader.yamlfile import suggest

@@ -14,8 +14,8 @@ from grader.exercises.script import Script, solution_script
 from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
 from grader.limits import TooLarge, attempt, budget, meter
+from grader.notation import write_sequence
 from grader.notation.structure import Entry
-from grader.notation.writers import write_sequence
 from grader.results import Finding
 from grader.solver.graphs import Steps, join
 from grader.solver.relation import reduct

@@ -13,9 +13,8 @@ from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import semantics_of
 from grader.limits import TooLarge, budget
+from grader.notation import read_tree, write_tree
 from grader.notation.structure import Node, Tree
-from grader.notation.trees import read_tree
-from grader.notation.writers import write_tree
 from grader.results import Finding, Verdict
 from grader.solver.goals import CannotSearch, derive, fits
 from grader.solver.unification import generalises, names_in

@@ -9,8 +9,8 @@ from grader.exercises.cases import describe
 from grader.exercises.phrases import only_answer, read_short
 from grader.exercises.script import Script, solution_script, unreadable_solution
 from grader.limits import attempt
+from grader.notation import write_phrase
 from grader.notation.structure import Text
-from grader.notation.writers import write_phrase
 from grader.solver.contexts import ContextSearch, Observer, fill
 from grader.solver.running import Ending, runner_for
 from grader.syntax.binding import free_variables, same

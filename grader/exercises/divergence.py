@@ -11,9 +11,8 @@ from grader.exercises.script import Script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
-from grader.notation.sequences import read_sequence
+from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Entry, Sequence
-from grader.notation.writers import write_sequence
 from grader.solver.graphs import Steps, ends, lasso
 from grader.solver.relation import reduct, relation_of
 from grader.syntax.terms import Term

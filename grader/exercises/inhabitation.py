@@ -9,8 +9,8 @@ from grader.exercises.script import Script
 from grader.exercises.typings import check_type, type_of
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import attempt
+from grader.notation import write_phrase
 from grader.notation.structure import Text
-from grader.notation.writers import write_phrase
 from grader.solver.inhabitants import logic_of
 from grader.syntax.binding import free_variables, same
 from grader.syntax.terms import Term

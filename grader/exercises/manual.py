@@ -4,7 +4,7 @@ import re
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.script import Script
-from grader.notation.writers import write_phrase
+from grader.notation import write_phrase
 from grader.yamlfile import Table
 
 # What a blank answer file holds under a heading: the question as a comment, or an empty block.
@@ -32,6 +32,6 @@ class ManualExercise(Exercise):
             raise NoModel("A person marks this exercise, and it has no `solution`.")
         if "$" not in write_phrase("x", notation):
             return solution
-        from grader.notation.latex.typeset import latex_text
+        from grader.notation import latex_text
 
         return "\n".join(map(latex_text, solution.splitlines()))

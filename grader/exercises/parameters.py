@@ -134,9 +134,7 @@ def _filled(value: Value, texts: dict[str, str]) -> Value:
     if isinstance(value, Table):
         return value.like({key: _filled(part, texts) for key, part in value.items()})
     if isinstance(value, Items):
-        items = Items(_filled(part, texts) for part in value)
-        items.file, items.line = value.file, value.line
-        return items
+        return Items.at(value, [_filled(part, texts) for part in value])
 
     def text_for(found: re.Match[str]) -> str:
         name = found[1] or found[2]

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from grader.english import listing
 from grader.exercises.script import Script
 from grader.limits import meter
-from grader.notation.phrases import read_phrase
+from grader.notation import read_phrase
 from grader.notation.structure import Definition, Phrase, Text
 from grader.notation.text import split_outside_brackets, squeeze, trim
 from grader.syntax.binding import free_variables, same

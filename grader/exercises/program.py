@@ -13,8 +13,8 @@ from grader.exercises.phrases import after_name, is_closed, only_answer, quietly
 from grader.exercises.script import Script, solution_script, unreadable_solution
 from grader.exercises.typings import check_type
 from grader.limits import attempt, budget, meter
+from grader.notation import write_phrase
 from grader.notation.structure import Text
-from grader.notation.writers import write_phrase
 from grader.solver.running import Ending, runner_for
 from grader.syntax.binding import free_variables
 from grader.syntax.grammar import Token

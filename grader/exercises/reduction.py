@@ -12,9 +12,8 @@ from grader.exercises.script import Script, solution_script
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
-from grader.notation.sequences import read_sequence
+from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Sequence
-from grader.notation.writers import write_sequence
 from grader.results import Finding
 from grader.solver.relation import contraction, reduct, relation_of
 from grader.syntax.binding import free_variables

@@ -10,14 +10,12 @@ from grader import yamlfile
 from grader.calculus import Calculus, load_calculus
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, Setting
+from grader.exercises.definitions import Definitions
 from grader.exercises.parameters import EXAMPLE, Picks, Versions
 from grader.frozen import Frozen
-from grader.limits import Limits, TooLarge, budget
+from grader.limits import Limits, budget
 from grader.results import LEVELS
-from grader.syntax.errors import ParseError
-from grader.syntax.lexer import is_word, normal_name
-from grader.syntax.reader import Reader
-from grader.yamlfile import Scalar, Table, as_table, as_text, lost_backslash, suggest
+from grader.yamlfile import Scalar, Table, as_table, suggest
 
 # Each kind is a module of this package, which is imported only by sheets that use it.
 KINDS = {
@@ -110,9 +108,7 @@ class _Loader:
         self.limits = _limits(table, Limits())
         self.calculi: dict[str, Calculus] = {}
         self.versions: dict[str, Versions] = {}
-        self.problems: dict[
-            Scalar, tuple[Scalar, str] | None
-        ] = {}  # a sheet's definition, and why no calculus reads it
+        self.definitions = Definitions(table)
 
     def exercises(self) -> tuple[Exercise, ...]:
         if isinstance(listed := self.table.get("exercises"), Table) and "id" not in listed:
@@ -129,8 +125,7 @@ class _Loader:
         with budget(self.limits):
             entries = [self._example(entry) for entry in entries]
             settings = [self._setting(entry) for entry in entries]
-        for body, message in filter(None, self.problems.values()):
-            raise body.error(message)
+        self.definitions.refuse_unusable()
         exercises = []
         for setting, entry in zip(settings, entries, strict=True):
             with budget(setting.limits):
@@ -186,60 +181,13 @@ class _Loader:
             float(marks or 1),
             str(entry.optional_text("prompt") or "").strip(),
             calculus,
-            *self._definitions(entry, calculus),
+            *self.definitions.for_exercise(entry, calculus),
             options.choice("rule_names", ("optional", "required"), "optional"),
             options.choice("scheme", ("steps", "all-or-nothing"), "steps"),
             options.choice("feedback", LEVELS, "hint"),
             _limits(entry, self.limits),
             entry.optional_text("solution"),
         )
-
-    def _definitions(self, entry: Table, calculus: Calculus) -> tuple[dict[str, str], frozenset[str]]:
-        """The definitions that an exercise can use, and the names of those that are for other calculi."""
-        bodies: dict[Scalar, Scalar] = {}
-        for group in self.table.texts("use") + entry.texts("use"):
-            if group in calculus.definitions:
-                bodies |= calculus.definitions[group]
-                self.problems[group.like(f"use {group}")] = None
-                continue
-            unknown = f"`{calculus.name}` has no definitions called `{group}`. {suggest(group, calculus.definitions)}"
-            if group in entry.texts("use"):
-                raise group.error(unknown)
-            self.problems.setdefault(group.like(f"use {group}"), (group, unknown))
-        shared = {name: as_text(body, name) for name, body in self.table.table("definitions").entries()}
-        own = {name: as_text(body, name) for name, body in entry.table("definitions").entries()}
-        bodies = {name.like(normal_name(name)): body for name, body in (bodies | shared | own).items()}
-        usable = {str(name): " ".join(body.split()) for name, body in bodies.items() if _is_name(name, calculus)}
-        reader = Reader(calculus.grammar, usable)
-        foreign = set()
-        for name, body in bodies.items():
-            if problem := _problem(name, reader, calculus):
-                problem = lost_backslash(body) or problem
-            if problem and not any(body is other for other in shared.values()):
-                raise body.error(problem)
-            if problem:
-                foreign.add(str(name))
-                self.problems.setdefault(name, (body, problem))
-            else:
-                self.problems[name] = None
-        return {name: body for name, body in usable.items() if name not in foreign}, frozenset(foreign)
-
-
-def _is_name(name: str, calculus: Calculus) -> bool:
-    return is_word(name) and name not in calculus.grammar.lexer.keywords
-
-
-def _problem(name: str, reader: Reader, calculus: Calculus) -> str | None:
-    if not _is_name(name, calculus):
-        return (
-            f"`{name}` cannot be defined: it is {'a keyword of' if is_word(name) else 'not a name in'} "
-            f"`{calculus.name}`. Choose another name."
-        )
-    try:
-        reader.check_definition(name)
-    except (ParseError, TooLarge) as error:
-        return f"Cannot use the definition of `{name}` in `{calculus.name}`. {error}"
-    return None
 
 
 def _limits(holder: Table, default: Limits) -> Limits:

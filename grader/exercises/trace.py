@@ -4,9 +4,8 @@ from grader.exercises.base import NoModel
 from grader.exercises.reduction import ReductionExercise, step_label
 from grader.exercises.script import Script
 from grader.kernel import semantics_of
+from grader.notation import read_trace, write_trace
 from grader.notation.structure import Sequence
-from grader.notation.traces import read_trace
-from grader.notation.writers import write_trace
 from grader.solver.relation import reduct
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import Term, metavariables

@@ -17,10 +17,9 @@ from grader.kernel.closure import Closure
 from grader.kernel.match import Pair
 from grader.kernel.unfold import CannotUnfold
 from grader.limits import TooLarge, budget
+from grader.notation import read_tree, write_tree
 from grader.notation.structure import Node, Text, Tree
 from grader.notation.text import split_outside_brackets
-from grader.notation.trees import read_tree
-from grader.notation.writers import write_tree
 from grader.solver.inference import Inference, Skeleton, type_variables, typing_goal
 from grader.solver.refutation import contradiction, is_contradictory, prune
 from grader.solver.unification import Unifier, names_in

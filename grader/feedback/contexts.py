@@ -71,9 +71,11 @@ def unextended_context(step: "FaultyInference") -> Named | None:
     if position is None or step.judgement.kind != "typing":
         return None
     for rule in step.judgement.candidates(step.judgement.inputs_of(step.conclusion)):
+        if not rule.binders:
+            continue
         context = rule.conclusion.args[position]
         premises = [replace_at(p, (position,), context) if p.form is rule.conclusion.form else p for p in rule.premises]
-        if rule.binders and step.replay_with([replace(rule, premises=tuple(premises))]) is not None:
+        if step.replay_with([replace(rule, premises=tuple(premises))]) is not None:
             advice = f"{called(rule)} adds the bound variable, with its type, to the context of its premise."
             return Named("dropped-context", f"{advice} You left it out.")
     return None

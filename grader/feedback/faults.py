@@ -107,7 +107,7 @@ class Unbracketed(Faulty):
     def substitute(self, term: Term, replacements: dict[Term, Term]) -> Term:
         right = substitute(term, replacements)
         (name, value), *others = replacements.items()
-        if others or not value.args or right.size > 300:
+        if others or not value.args or right is term or right.size > 300:
             return right
         meter.spend(10 * right.size)
         show = Printer(self.grammar).show

@@ -54,6 +54,7 @@ class FaultyInference:
         return self.is_valid(conclusion, self.premises, semantics)
 
     def replay_with(self, rules: list[Rule]) -> Assignment | None:
+        rules = self.judgement.fitting(rules, self.judgement.inputs_of(self.conclusion))
         found = check_step(self.semantics, self.judgement, rules, self.conclusion, self.premises)
         return found.assignment if isinstance(found, Instance) else None
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from grader.limits import Limits
 
-_MOST_FILES = 500
+MOST_FILES = 500
 _MOST_FOLDERS = 500
-_FULL_SIZE_FILES = 8  # all the files together may weigh this many times the limit on one
+FULL_SIZE_FILES = 8  # all the files together may weigh this many times the limit on one
 _JUNK_NAMES = frozenset({"__macosx", "__pycache__", "node_modules", "thumbs.db", "desktop.ini", "icon\r"})
 _JUNK_ENDINGS = (
     *("~", ".bak", ".swp", ".orig", ".tmp"),
@@ -29,7 +29,7 @@ def gather(path: Path, limits: Limits) -> dict[str, bytes]:
         return {path.name: _head(path, limits)}
     root = path.resolve()
     files: dict[str, bytes] = {}
-    room = _FULL_SIZE_FILES * limits.file_size
+    room = FULL_SIZE_FILES * limits.file_size
     folders = deque([root])
     for _ in range(_MOST_FOLDERS):
         if not folders:
@@ -44,7 +44,7 @@ def gather(path: Path, limits: Limits) -> dict[str, bytes]:
                 name = os.fsencode(entry.relative_to(root).as_posix()).decode("utf-8", errors="replace")
                 files[name] = _head(entry, limits)
                 room -= len(files[name])
-                if room < 0 or len(files) >= _MOST_FILES:
+                if room < 0 or len(files) >= MOST_FILES:
                     return files
     return files
 

@@ -4,20 +4,17 @@ Each bundle carries this very copy of the package as `grader.pyz`. So nothing is
 which an index may give to somebody else, and students are checked by the version that will mark them.
 """
 
-import io
 import os
 import re
 import shlex
-import zipfile
 from collections.abc import Mapping
 from importlib import metadata
 from pathlib import Path
 from string import Template
 
+from grader.archives import zipped
 from grader.errors import SpecError
-from grader.exercises import Spec
-from grader.exercises.answer_files import blank_answers
-from grader.exercises.student_copy import student_copy
+from grader.exercises import Spec, blank_answers, student_copy
 
 Bundle = dict[str, bytes]
 
@@ -70,7 +67,7 @@ def gradescope(spec: Spec) -> bytes:
         "requirements.txt": _requirements(),
         "grader.pyz": _checker(),
     }
-    return _zip(bundle | files)
+    return zipped(bundle | files)
 
 
 def write(bundle: Mapping[str, bytes], folder: Path, force: bool) -> None:
@@ -95,22 +92,10 @@ def _checker() -> bytes:
         if path.is_file() and not any(part == "__pycache__" or part.startswith(".") for part in name.parts):
             files[f"grader/{name.as_posix()}"] = path.read_bytes()
     licence = metadata.distribution(_DISTRIBUTION).read_text("licenses/LICENSE")
-    return _zip(files | ({"LICENSE": licence.encode()} if licence else {}))
+    return zipped(files | ({"LICENSE": licence.encode()} if licence else {}))
 
 
 def _requirements() -> bytes:
     declared = metadata.requires(_DISTRIBUTION) or []
     needed = [line for line in declared if "extra ==" not in line and not line.lower().startswith(_NOT_FOR_CHECKING)]
     return "".join(f"{line}\n" for line in needed).encode()
-
-
-def _zip(files: Mapping[str, bytes]) -> bytes:
-    """A zip without dates, so that the same files give the same bytes."""
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        for name, content in files.items():
-            member = zipfile.ZipInfo(name)
-            member.create_system = 3  # Unix, or the mode is ignored
-            member.external_attr = (0o100755 if content.startswith(b"#!") else 0o100644) << 16
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
-    return data.getvalue()

@@ -50,7 +50,7 @@ def _laid_out(data: dict[str, Any], margin: str) -> str:
             items = [_laid_out(item, inner + "  ") if key == "exercises" else _encode(item) for item in value]
             text = f"[{inner}  {f',{inner}  '.join(items)}{inner}]"
         else:
-            text = "null" if value is None else _encode(value)
+            text = "null" if value is None else str(value) if type(value) is int else _encode(value)
         rows.append(f"{_encode(key)}: {text}")
     return f"{{{inner}{f',{inner}'.join(rows)}{margin}}}"
 
@@ -114,9 +114,14 @@ def _records(items: Sequence[object], room: int, always: tuple[str, ...]) -> lis
     """Flat dataclasses as objects, until their text fills the room. Empty fields are left out."""
     records = []
     for item in items:
-        record = {k: _value(v) for k, v in vars(item).items() if k in always or (v is not None and v != ())}
+        record = {}
+        for key, value in vars(item).items():
+            if isinstance(value, str):
+                record[key] = value = clip(value, _STRING)
+                room -= len(value)
+            elif key in always or (value is not None and value != ()):
+                record[key] = _value(value)
         records.append(record)
-        room -= sum(len(value) for value in record.values() if isinstance(value, str))
         if room < 0:
             break
     return records

@@ -57,6 +57,6 @@ def _case(exercise: ExerciseResult, suite: str) -> Element:
 
 def _properties(parent: Element, marked: Result | ExerciseResult, **others: str) -> None:
     properties = SubElement(parent, "properties")
-    marks = {"score": wording.number(marked.score), "max_score": wording.number(marked.max_score)}
+    marks = {"score": wording.show_number(marked.score), "max_score": wording.show_number(marked.max_score)}
     for name, value in {**others, **marks}.items():
         SubElement(properties, "property", name=name, value=value)

@@ -21,19 +21,19 @@ STATUSES: dict[Status, str] = {
 }
 
 
-def number(value: float) -> str:
+def show_number(value: float) -> str:
     """A mark as it is stored, so that rounding here never makes a short mark look full."""
     return f"{value:.4f}".rstrip("0").rstrip(".")
 
 
 def mark(exercise: ExerciseResult) -> str:
     """`3 / 4`. A mark that nobody has decided is not shown as a zero."""
-    score = "–" if exercise.status in PENDING and not exercise.score else number(exercise.score)
-    return f"{score} / {number(exercise.max_score)}"
+    score = "–" if exercise.status in PENDING and not exercise.score else show_number(exercise.score)
+    return f"{score} / {show_number(exercise.max_score)}"
 
 
 def total(result: Result) -> str:
-    return f"{number(result.score)} / {number(result.max_score)}"
+    return f"{show_number(result.score)} / {show_number(result.max_score)}"
 
 
 def about_total(result: Result) -> list[str]:
@@ -41,10 +41,10 @@ def about_total(result: Result) -> list[str]:
     sentences = list(result.notes)
     if result.penalty:
         earned = sum(exercise.score for exercise in result.exercises)
-        sentences.append(f"{number(earned)} earned, less a penalty of {number(result.penalty)}.")
+        sentences.append(f"{show_number(earned)} earned, less a penalty of {show_number(result.penalty)}.")
     if result.pending:
         waiting = "mark awaits" if result.pending == 1 else "marks await"
-        sentences.append(f"{number(result.pending)} more {waiting} a marker.")
+        sentences.append(f"{show_number(result.pending)} more {waiting} a marker.")
     return sentences
 
 

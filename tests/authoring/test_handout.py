@@ -9,6 +9,8 @@ import grader
 from grader.authoring import latex, sheet
 from grader.authoring.content import Handout
 from grader.authoring.handout import handout_files
+from grader.authoring.layouts import layouts
+from grader.authoring.references import reference, references
 from grader.calculus import bundled_names, load_calculus
 from tests.authoring.sheets import PERSONAL, checked, one, run, write
 
@@ -62,8 +64,8 @@ def test_only_the_rules_that_are_needed_are_shown(tmp_path):
 
 def test_the_judgements_of_premises_are_shown_too(tmp_path):
     spec = grader.load_spec(one(tmp_path, "kind: derivation, goal: 'S(Z) times Z is ?'", "copl/nat"))
-    (reference,) = sheet.references(spec, spec.exercises)
-    assert {figure.name for r in reference.relations for figure in r.figures} == {
+    (only,) = references(spec, spec.exercises)
+    assert {figure.name for r in only.relations for figure in r.figures} == {
         "T-Zero",
         "T-Succ",
         "P-Zero",
@@ -74,7 +76,7 @@ def test_the_judgements_of_premises_are_shown_too(tmp_path):
 def test_a_question_comes_with_the_definitions_that_it_leads_to(tmp_path):
     spec = grader.load_spec(write(tmp_path, AWKWARD))
     assert list(sheet.question(spec, spec.exercises[0]).definitions) == ["Id", "Twice"]
-    assert list(sheet.references(spec, spec.exercises)[0].definitions) == ["Spare"]
+    assert list(references(spec, spec.exercises)[0].definitions) == ["Spare"]
 
 
 def test_solutions_stay_in_their_own_files_and_text_stays_text(tmp_path):
@@ -106,8 +108,8 @@ def test_the_latex_compiles(tmp_path, spec):
 @needs_tex
 def test_every_bundled_rule_can_be_typeset(tmp_path):
     calculi = map(load_calculus, bundled_names())
-    references = [sheet.reference(calculus, list(calculus.judgements.values()), {}) for calculus in calculi]
-    source = latex.document(Handout("Rules", "", [], references=references))
+    sheets = [reference(calculus, list(calculus.judgements.values()), {}) for calculus in calculi]
+    source = latex.document(Handout("Rules", "", [], references=sheets))
     assert "U+" not in source
     compile_tex(tmp_path, source)
 
@@ -180,6 +182,6 @@ def test_lint_warns_when_another_question_gives_a_program_away(tmp_path):
 @pytest.mark.parametrize("calculus", ["crole/ul", "levy/pure"])
 def test_the_arrows_that_the_guide_recommends_are_read(tmp_path, calculus):
     spec = one(tmp_path, "kind: conversion, left: 1 + 2, right: 3 + 0", calculus)
-    forwards, backwards, either = re.findall("`(.*?)`", sheet.layouts(grader.load_spec(spec).exercises)[0].advice)
+    forwards, backwards, either = re.findall("`(.*?)`", layouts(grader.load_spec(spec).exercises)[0].advice)
     for down, up in ((forwards, backwards), (either, either)):
         assert grader.check(spec, {"q1.txt": f"1 + 2\n{down} 3\n{up} 3 + 0"}).passed

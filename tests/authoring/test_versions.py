@@ -5,9 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import grader
-from grader.exercises import check_files, load_spec
-from grader.exercises.answer_files import blank_answers
-from grader.exercises.student_copy import student_copy
+from grader.exercises import blank_answers, check_files, load_spec, student_copy
 from tests.authoring.sheets import PERSONAL, checked, one, run, write
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.exercises.answer_files import blank_answers, model_answers
+from grader.exercises import blank_answers, model_answers
 from tests.kinds.marking import FB, LAMBDA, LEVY, MARKS, PCF, Set
 
 SHEETS = [Path(__file__).parents[2] / "specs" / f"{name}-sheet-1.yaml" for name in ("levy", "ramsay")]

@@ -7,12 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.limits import Limits, TooLarge
-from grader.notation.phrases import read_phrase
-from grader.notation.sequences import read_sequence
+from grader.notation import read_phrase, read_sequence, read_submission, read_trace, read_tree
 from grader.notation.structure import Answer
-from grader.notation.submission import read_submission
-from grader.notation.traces import read_trace
-from grader.notation.trees import read_tree
 from tests.notation.test_latex import MACROS
 from tests.notation.test_latex import TREES as LATEX_TREES
 from tests.notation.test_trees import SUMS

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.notation.writers import NOTATIONS
+from grader.notation import NOTATIONS
 
 ROOT = Path(__file__).parents[2]
 SHEETS = [*sorted(ROOT.glob("specs/*.yaml")), ROOT / "tests/compatibility/format-1/sheet.yaml"]

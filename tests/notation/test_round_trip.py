@@ -5,14 +5,22 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.notation.latex.typeset import latex_math, latex_text
-from grader.notation.phrases import read_phrase
-from grader.notation.sequences import read_sequence
+from grader.notation import (
+    NOTATIONS,
+    latex_math,
+    latex_text,
+    read_phrase,
+    read_sequence,
+    read_submission,
+    read_trace,
+    read_tree,
+    write_answers,
+    write_phrase,
+    write_sequence,
+    write_trace,
+    write_tree,
+)
 from grader.notation.structure import Node, Text
-from grader.notation.submission import read_submission
-from grader.notation.traces import read_trace
-from grader.notation.trees import read_tree
-from grader.notation.writers import NOTATIONS, write_answers, write_phrase, write_sequence, write_trace, write_tree
 from tests.notation.toy import LIMITS, STATES, TERMS, TREES, outline, steps
 
 LATEX = NOTATIONS[NOTATIONS.index("bussproofs") :]

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.limits import Limits, TooLarge
-from grader.notation.phrases import read_phrase
+from grader.notation import read_phrase
 from grader.notation.structure import Answer
 from tests.notation.toy import LIMITS, TERMS, defined, errors, sequence, skipped, steps, trace
 

@@ -2,8 +2,7 @@ import pytest
 
 from grader.encoding import NotText, decode
 from grader.limits import Limits
-from grader.notation.files import gather
-from grader.notation.submission import read_submission
+from grader.notation import gather, read_submission
 from tests.notation.toy import LIMITS
 
 IDS = ("q1", "q2a", "q2b")

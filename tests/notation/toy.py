@@ -3,10 +3,8 @@
 import re
 
 from grader.limits import Limits
-from grader.notation.sequences import read_sequence
+from grader.notation import read_sequence, read_trace, read_tree
 from grader.notation.structure import Answer, Language
-from grader.notation.traces import read_trace
-from grader.notation.trees import read_tree
 
 LIMITS = Limits()
 OPERATORS = {"+", "-", "*", "=", "≤", "<=", "And"}

@@ -9,8 +9,8 @@ from typing import Any
 from grader.authoring.page.questions import exercise_data
 from grader.exercises import Spec, check_files, load_spec
 from grader.exercises.parameters import VERSION_FOR, declared_student
+from grader.notation import read_submission
 from grader.notation.lines import is_tex
-from grader.notation.submission import read_submission
 from grader.reports import text, wording
 from grader.reports.excerpts import foremost
 from grader.reports.html import exercise_html

@@ -1,6 +1,8 @@
 """What the page shows of each exercise before anything is checked."""
 
 from grader.authoring import html, sheet
+from grader.authoring.layouts import layouts
+from grader.authoring.references import references, symbols
 from grader.authoring.subjects import judgements_of
 from grader.exercises import Spec
 from grader.exercises.base import Exercise
@@ -20,13 +22,13 @@ def exercise_data(spec: Spec, exercise: Exercise) -> dict[str, object]:
         "manual": setting.kind == "manual",
         "question": html.part("question", sheet.question(spec, exercise)) if known else None,
         "start": " ".join(start.split()),
-        "guide": html.part("guide", sheet.layouts([exercise])),
-        "symbols": list(sheet.symbols(exercise.calculus, judgements_of(exercise)).items()),
+        "guide": html.part("guide", layouts([exercise])),
+        "symbols": list(symbols(exercise.calculus, judgements_of(exercise)).items()),
     }
 
 
 def reference_data(spec: Spec) -> tuple[list[str], list[int]]:
     """Each distinct rule sheet, and the position of each exercise's among them."""
-    pages = ["".join(html.part("reference", r) for r in sheet.references(spec, [e])) for e in spec.exercises]
+    pages = ["".join(html.part("reference", r) for r in references(spec, [e])) for e in spec.exercises]
     distinct = list(dict.fromkeys(pages))
     return distinct, [distinct.index(page) for page in pages]

@@ -2,18 +2,16 @@
 
 import hashlib
 import importlib.util
-import io
-import zipfile
 from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
+from grader.archives import zipped
 from grader.authoring import html
 from grader.authoring.page.questions import exercise_data, reference_data
 from grader.errors import SpecError
-from grader.exercises import Spec
+from grader.exercises import Spec, student_copy
 from grader.exercises.parameters import VERSION_FOR
-from grader.exercises.student_copy import student_copy
 from grader.reports import wording
 from grader.reports.html import stylesheet
 
@@ -32,7 +30,7 @@ def site_files(spec: Spec, pyodide: Path | None = None) -> dict[str, bytes]:
     """By name. Of the spec, only the students' copy goes in."""
     copy = {f"spec/{name}": text.encode() for name, text in student_copy(spec).items()}
     assets = {path.name: path.read_bytes() for path in sorted(_ASSETS.iterdir()) if not path.name.startswith(".")}
-    assets["checker.zip"] = _zip(dict(_python_files()) | copy)
+    assets["checker.zip"] = zipped(dict(_python_files()) | copy)
     # A new build has new addresses, so that no cache can pair today's questions with yesterday's checker.
     folder = f"assets-{hashlib.sha256(b''.join(assets.values())).hexdigest()[:10]}"
     references, positions = reference_data(spec)
@@ -85,12 +83,3 @@ def _pyodide_files(folder: Path) -> dict[str, bytes]:
         remedy = f"Get it with `npm install pyodide@{PYODIDE}`, and give `--pyodide node_modules/pyodide`."
         raise SpecError(f"This is not Pyodide {PYODIDE}: it has no {absent[0]}. {remedy}", str(folder))
     return {f"pyodide/{name}": (folder / name).read_bytes() for name in _PYODIDE_FILES}
-
-
-def _zip(files: dict[str, bytes]) -> bytes:
-    """Without dates, so that the same spec gives the same site."""
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        for name, content in files.items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    return data.getvalue()

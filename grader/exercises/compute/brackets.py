@@ -9,8 +9,8 @@ from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import semantics_of
+from grader.notation import write_phrase
 from grader.notation.structure import Text
-from grader.notation.writers import write_phrase
 from grader.syntax.binding import same
 from grader.syntax.grammar import ATOMIC
 from grader.syntax.printer import Printer

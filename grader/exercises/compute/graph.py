@@ -13,9 +13,8 @@ from grader.exercises.sequences import Link, SequenceChecker
 from grader.exercises.views import MAX_STEPS, shortened
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
-from grader.notation.sequences import read_sequence
+from grader.notation import read_sequence, write_sequence
 from grader.notation.structure import Text
-from grader.notation.writers import write_sequence
 from grader.results import Edge, GraphView, Verdict
 from grader.solver.graphs import edges, ends
 from grader.solver.relation import reduct

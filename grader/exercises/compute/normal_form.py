@@ -7,8 +7,8 @@ from grader.exercises.compute.ask import EQUALS, Ask, handed_back
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, attempt, budget, meter
+from grader.notation import write_phrase
 from grader.notation.text import any_of
-from grader.notation.writers import write_phrase
 from grader.solver.reaching import is_confluent
 from grader.solver.running import normal_form
 from grader.syntax.binding import free_variables

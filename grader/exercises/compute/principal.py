@@ -9,8 +9,8 @@ from grader.exercises.script import Script
 from grader.exercises.typings import type_of
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
+from grader.notation import write_phrase
 from grader.notation.text import any_of, trim
-from grader.notation.writers import write_phrase
 from grader.solver.goals import CannotSearch
 from grader.solver.unification import generalises, names_in
 from grader.syntax.terms import Term

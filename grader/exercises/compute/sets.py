@@ -13,9 +13,9 @@ from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.sequences import FaultyLink
 from grader.limits import TooLarge, budget
+from grader.notation import write_phrase
 from grader.notation.structure import Phrase, Text
 from grader.notation.text import split_outside_brackets, trim, unbracket
-from grader.notation.writers import write_phrase
 from grader.solver.relation import contraction, reduct
 from grader.solver.running import full_relation
 from grader.syntax.binding import canonical, free_variables, variables

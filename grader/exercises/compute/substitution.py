@@ -9,7 +9,7 @@ from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import Semantics, semantics_of
 from grader.limits import attempt, meter
-from grader.notation.writers import write_phrase
+from grader.notation import write_phrase
 from grader.syntax.binding import same, substitute
 from grader.syntax.printer import Printer
 from grader.syntax.terms import ABBREVIATION, SUBSTITUTION, Term, rewrite, subterms

@@ -61,7 +61,7 @@ def _environment() -> Environment:
         count=text.count,
         sentence=sentence_html,
         rule=rule_html,
-        number=wording.number,
+        number=wording.show_number,
     )
     environment.globals.update(wording=wording, signs=wording.SIGNS, statuses=wording.STATUSES)
     return environment

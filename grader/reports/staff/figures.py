@@ -132,7 +132,7 @@ def queues(students: Sequence[Summary]) -> list[Queue]:
                 continue
             for position in task.positions:
                 mark = student.marks[position]
-                heading = f"To mark by hand: {mark.id}, out of {wording.number(mark.max_score)}"
+                heading = f"To mark by hand: {mark.id}, out of {wording.show_number(mark.max_score)}"
                 queue = by_hand.setdefault((position, mark.question, mark.rubric), Queue(heading, [], mark))
                 queue.tasks.append((student, task._replace(positions=(position,))))
     return [queue for queue in (*by_reason.values(), *(by_hand[key] for key in sorted(by_hand))) if queue.tasks]

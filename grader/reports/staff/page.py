@@ -49,5 +49,5 @@ def render_staff(title: str, summaries: Sequence[Summary], notices: Sequence[str
 @lru_cache(maxsize=1024)
 def _cell(status: Status, score: float) -> str:
     sign = "" if status == "correct" else wording.SIGNS[status]
-    shown = wording.number(score) if score or status not in ("manual", "error", "missing") else ""
+    shown = wording.show_number(score) if score or status not in ("manual", "error", "missing") else ""
     return f'<td class="{status}">{f"{sign} {shown}".strip()}</td>'

@@ -1,0 +1,144 @@
+"""The syntax and the rules that some exercises need, as students are shown them, in no particular format."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from grader.authoring.sheet import mentioned, own_names
+from grader.authoring.subjects import judgements_of
+from grader.calculus import Calculus, Judgement, Rule
+from grader.calculus.model import Function
+from grader.calculus.sheet import spellings
+from grader.exercises import Spec
+from grader.exercises.base import Exercise
+from grader.exercises.student_copy import withheld
+from grader.syntax.grammar import Grammar, Sort, Token
+from grader.syntax.lexer import WORD, plain
+from grader.syntax.printer import Printer
+from grader.syntax.terms import Term, subterms
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A rule, as it is drawn."""
+
+    name: str
+    premises: list[str]
+    conclusion: str
+    conditions: list[str]
+
+
+@dataclass(frozen=True)
+class Relation:
+    name: str
+    form: str
+    figures: list[Figure]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The part of one calculus that some exercises need."""
+
+    title: str
+    source: str
+    grammar: list[tuple[str, str, list[str], str]]  # a sort's name, its metavariables, and its forms or else words
+    relations: list[Relation]
+    equations: list[str]
+    definitions: dict[str, str]
+    spellings: dict[str, str]
+
+
+def references(spec: Spec, exercises: Iterable[Exercise]) -> list[Reference]:
+    groups: dict[Grammar, list[Exercise]] = {}  # a calculus shares this with its variants that prefer another relation
+    for exercise in exercises:
+        if exercise.setting.kind != "manual":
+            groups.setdefault(exercise.calculus.grammar, []).append(exercise)
+    secret = {name for exercise in spec.exercises for name in withheld(spec, exercise)}
+    return [_reference(group, secret) for group in groups.values()]
+
+
+def symbols(calculus: Calculus, judgements: list[Judgement]) -> dict[str, str]:
+    """The signs of these judgements, their terms and their rules' names that no keyboard has, with keys for each."""
+    grammar = calculus.grammar
+    terms = [form for form in grammar.notation if form not in calculus.active]
+    forms = [judgement.form for judgement in judgements] + sorted(terms, key=lambda form: not form.binders)
+    signs = [item.text for form in forms for item in grammar.notation[form][None].items if isinstance(item, Token)]
+    names = [rule.name for judgement in judgements for rule in judgement.rules]
+    names += [name for j in judgements if j.kind == "typing" for sort in j.sorts for name in sort.metavariables]
+    signs += [letter for name in names for letter in plain(name)]
+    typed = spellings(grammar)
+    return {sign: typed.get(sign, [""])[0] for sign in (*signs, "≡") if not sign.isascii()}
+
+
+def _reference(exercises: list[Exercise], secret: set[str]) -> Reference:
+    judgements = {j.name: j for exercise in exercises for j in judgements_of(exercise)}
+    shared = {n: b for e in exercises for n, b in e.setting.definitions.items() if n not in own_names(e)}
+    beside_questions = {name for exercise in exercises for name in mentioned(exercise)}
+    others = {name: body for name, body in shared.items() if name not in beside_questions | secret}
+    return reference(exercises[0].calculus, list(judgements.values()), others)
+
+
+def reference(calculus: Calculus, judgements: list[Judgement], definitions: dict[str, str]) -> Reference:
+    rules = [rule for judgement in judgements for rule in judgement.rules]
+    functions = _functions([line for rule in rules for line in (rule.conclusion, *rule.premises, *rule.conditions)])
+    grammar = calculus.grammar
+    return Reference(
+        calculus.title or calculus.name,
+        calculus.source,
+        [_sort(sort, grammar) for sort in grammar.sorts.values() if sort.metavariables],
+        [_relation(judgement, grammar) for judgement in judgements],
+        [_indexed(_one_line(equation.text), grammar) for f in functions for equation in f.equations],
+        definitions,
+        {sign: keys for sign, keys in symbols(calculus, judgements).items() if keys},
+    )
+
+
+def _sort(sort: Sort, grammar: Grammar) -> tuple[str, str, list[str], str]:
+    words = "a name" if sort.name_pattern else "an integer" if sort.negatives and not sort.declared else ""
+    forms = sort.declared
+    if sort.collection and forms:
+        shape, _, item = forms[0].partition(" of ")
+        words, forms = f"a {shape} of", [item]
+    return sort.name, ", ".join(sort.metavariables), [_indexed(form, grammar) for form in forms], words
+
+
+def _one_line(equation: str) -> str:
+    """Its conditions are parted by wide gaps, which no format keeps."""
+    body, where, conditions = equation.partition("where ")
+    return " ".join((body + where + re.sub(r"\s{2,}|\n", ", ", conditions.strip())).split())
+
+
+def _functions(patterns: list[Term]) -> list[Function]:
+    """Those that the patterns call, directly or not."""
+    found: list[Function] = []
+    for pattern in patterns:
+        for form in (part.form for part in subterms(pattern)):
+            if isinstance(form, Function) and form not in found:
+                found.append(form)
+                patterns += [side for equation in form.equations for side in (equation.right, *equation.conditions)]
+    return found
+
+
+def _relation(judgement: Judgement, grammar: Grammar) -> Relation:
+    contexts = judgement.contexts if judgement.contexts == "any context" else f"the contexts `{judgement.contexts}`"
+    notes = [f"A step may be taken in {contexts}."] if judgement.contexts else []
+    notes += ["It relates closed terms only."] if judgement.closed else []
+    ends = {"It starts in": judgement.start, "A final state is": judgement.final}
+    notes += [f"{words} `{Printer(grammar).show(state)}`." for words, state in ends.items() if state]
+    figures = [_figure(rule, grammar) for rule in judgement.rules if not rule.implicit]
+    name = judgement.name[:1].upper() + judgement.name[1:]
+    return Relation(name, _indexed(judgement.text, grammar), figures, notes)
+
+
+def _figure(rule: Rule, grammar: Grammar) -> Figure:
+    above, below, conditions = rule.parts
+    premises, notes = ([_indexed(text, grammar) for text in texts] for texts in (above, conditions))
+    return Figure(rule.name, premises, _indexed(below, grammar), notes)
+
+
+def _indexed(text: str, grammar: Grammar) -> str:
+    """`M1` as `M₁`."""
+    return re.sub(WORD, lambda w: w[0].translate(_SUBSCRIPTS) if grammar.metavariable(w[0]) else w[0], text)

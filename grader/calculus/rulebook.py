@@ -1,0 +1,87 @@
+"""Reads the rules and the misconceptions that a calculus file lists under each judgement."""
+
+import re
+from pathlib import Path
+
+from grader.calculus.contexts import context_rules
+from grader.calculus.files import bundled_names, inherited
+from grader.calculus.model import Judgement, Misconception, Rule
+from grader.calculus.rules import RuleReader
+from grader.calculus.sorts import GrammarBuilder
+from grader.errors import SpecError
+from grader.syntax.lexer import is_word, plain
+from grader.syntax.terms import metavariables
+from grader.yamlfile import Items, Scalar, Table, as_table, suggest
+
+
+class Rulebook:
+    def __init__(
+        self, table: Table, files: tuple[Path, ...], judgements: dict[str, Judgement], builder: GrammarBuilder
+    ):
+        self.table, self.files = table, files
+        self.judgements = judgements
+        self.grammar, self.forms = builder.grammar, builder.reader
+        self.reader = RuleReader(self.grammar, {j.form: j for j in reversed(judgements.values())}, builder.renamed)
+
+    def rules(self, judgement: Judgement, entry: Table) -> list[Rule]:
+        rules = []
+        for name, value in entry.table("rules").entries():
+            options = value if isinstance(value, Table) else entry.like({"rule": value})
+            options.allow(("rule", "aliases", "rebuilt"), "A rule")
+            for rule in self._alternatives(name, options, judgement):
+                rule.aliases, rule.rebuilt = tuple(map(str, options.texts("aliases"))), options.flag("rebuilt")
+                rule.spellings = tuple(other for n in (rule.name, *rule.aliases) for other in self._spellings(n))
+                rules.append(rule)
+        contexts = entry.texts("contexts")
+        return rules + context_rules(self.grammar, judgement, contexts) if contexts else rules
+
+    def labels(self, entry: Table) -> tuple[str, ...]:
+        rules = entry.table("rules")
+        names = [*rules, *(a for value in rules.values() if isinstance(value, Table) for a in value.texts("aliases"))]
+        return tuple(other for name in names for other in (str(name), *self._spellings(name)))
+
+    def _spellings(self, name: str) -> list[str]:
+        """`⇒B` may be typed `=>B`."""
+        if name.isascii():
+            return []
+        signs = [sign for sign in plain(name) if not (sign.isascii() or is_word(sign))]
+        return [name.replace(sign, other) for sign in signs for other in self.forms.token(sign).spellings]
+
+    def misconceptions(self, judgement: Judgement, entry: Table) -> list[Misconception]:
+        misconceptions = []
+        for value in entry.items_of("misconceptions"):
+            try:
+                misconceptions.append(self._misconception(judgement, as_table(value, "A misconception")))
+            except SpecError:
+                # Bundled calculi gain advice from release to release, which must not break the files that extend them.
+                if not self.files or value.file in map(str, self.files):
+                    raise
+        return misconceptions
+
+    def _misconception(self, judgement: Judgement, options: Table) -> Misconception:
+        options.allow(("name", "advice", "rule", "like", "last_resort"), "A misconception")
+        name, like, advice = options.text("name"), options.optional_text("like"), options.text("advice")
+        if like and "rule" in options:
+            raise like.error("A misconception has a `rule` or a `like`, not both. Make it two misconceptions.")
+        if like and like in self.judgements:
+            if self.judgements[like] is judgement or self.judgements[like].form is not judgement.form:
+                raise like.error(f"`like` should name another relation that is written as `{judgement.text}` is.")
+        elif like and like not in bundled_names():
+            hint = suggest(like, [*self.judgements, *bundled_names()])
+            raise like.error(f"`{like}` is neither a judgement of this calculus nor a bundled calculus. {hint}")
+        rules = [] if like else self._alternatives(name, options, judgement)
+        for word in re.findall(r"\{([^{}\s]+)\}", advice):
+            known = [{m for line in (r.conclusion, *r.premises) for m in metavariables(line)} for r in rules]
+            if (quoted := self.grammar.metavariable(word)) and not (known and all(quoted in some for some in known)):
+                raise advice.error(f"The advice quotes `{{{word}}}`, so each wrong `rule` must have `{word}` in it.")
+        text = " ".join(advice.split())
+        return Misconception(str(name), text, rules, options, like, options.flag("last_resort"))
+
+    def _alternatives(self, name: Scalar, options: Table, judgement: Judgement) -> list[Rule]:
+        """Several rules may share a name, as the instances of one scheme."""
+        texts = options.texts("rule") if isinstance(options.get("rule"), Items) else [options.text("rule")]
+        if not texts or not name.strip():
+            raise name.error("A rule needs a name, and then its text.")
+        remedy = f"Drop or replace `{name}` under `{judgement.name}`."
+        with inherited(self.table, self.files, f"A rule, `{name}`,", remedy):
+            return [self.reader.rule(str(name), text, judgement) for text in texts]
