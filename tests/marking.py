@@ -10,7 +10,7 @@ import grader
 
 
 def sheet(calculus, exercise, **keys):
-    spec = {"calculus": calculus, **keys, "exercises": [{"id": "q", "marks": 10, **exercise}]}
+    spec = {"calculus": str(calculus), **keys, "exercises": [{"id": "q", "marks": 10, **exercise}]}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "spec.yaml")
         path.write_text(yaml.safe_dump(spec, allow_unicode=True), encoding="utf-8")
@@ -36,11 +36,15 @@ def refute(calculus, term, answer, **fields):
     return marked(sheet(calculus, {"kind": "untypable", "term": term, **fields}), answer)
 
 
+def errors(result):
+    return [finding for finding in result.findings if finding.severity == "error"]
+
+
 def faults(result):
     """Each error as (line, code), or (line, misconception) where one is named."""
-    return [(f.line, f.misconception or f.code) for f in result.findings if f.severity == "error"]
+    return [(f.line, f.misconception or f.code) for f in errors(result)]
 
 
 def assert_correct(result):
-    assert (result.status, [f.message for f in result.findings if f.severity == "error"]) == ("correct", [])
+    assert (result.status, [f.message for f in errors(result)]) == ("correct", [])
     assert result.score == result.max_score

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import grader
-from tests.marking import sheet
+from tests.marking import errors, sheet
 
 CASES = [
     pytest.param(case, id=f"{path.stem}: {case['name']}")
@@ -24,7 +24,7 @@ def test_case(case):
     assert result.status in expect["status"].split(" or "), result.findings
     assert (result.score == result.max_score) == (result.status == "correct")
     if "lines" in expect:
-        assert sorted({f.line for f in result.findings if f.severity == "error"}) == expect["lines"]
+        assert sorted({f.line for f in errors(result)}) == expect["lines"]
     for key in {"code", "misconception"} & expect.keys():
         assert expect[key] in [getattr(finding, key) for finding in result.findings]
     if "score" in expect:

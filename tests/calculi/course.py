@@ -1,38 +1,30 @@
 """Sets one exercise, and asks the engine about terms."""
 
-import tempfile
-import textwrap
 from pathlib import Path
 
-import yaml
-
-import grader
 from grader.calculus import load_calculus
 from grader.limits import Limits, budget
 from grader.solver.goals import derive
 from grader.solver.relation import reduct, relation_of
 from grader.syntax.reader import Reader
+from tests import marking
 
 OWN = Path(__file__).parent / "own"
 
 
 def sheet(calculus, **exercise):
     """A spec of one exercise, worth 10. With no `kind`, a `goal` makes it a derivation and a `term` a reduction."""
-    exercise = {"id": "q", "marks": 10, "kind": "derivation" if "goal" in exercise else "reduction", **exercise}
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "sheet.yaml")
-        path.write_text(yaml.safe_dump({"calculus": str(calculus), "exercises": [exercise]}), encoding="utf-8")
-        return grader.load_spec(path)
+    return marking.sheet(calculus, {"kind": "derivation" if "goal" in exercise else "reduction", **exercise})
 
 
 def mark(calculus, answer, **exercise):
-    return grader.check(sheet(calculus, **exercise), {"q.txt": textwrap.dedent(answer).lstrip("\n")}).exercises[0]
+    return marking.marked(sheet(calculus, **exercise), answer)
 
 
 def faults(calculus, answer, **exercise):
     """The lines at fault, each with its misconception if it has one."""
     result = mark(calculus, answer, **exercise)
-    errors = [f for f in result.findings if f.severity == "error"]
+    errors = marking.errors(result)
     assert (result.status == "correct") == (not errors)
     return [(f.line, f.misconception) if f.misconception else f.line for f in errors]
 
@@ -41,6 +33,11 @@ def reader(calculus):
     """With every group of its definitions."""
     bodies = {name: " ".join(body.split()) for group in calculus.definitions.values() for name, body in group.items()}
     return Reader(calculus.grammar, bodies, ("?",))
+
+
+def read(name, text):
+    calculus = load_calculus(name)
+    return Reader(calculus.grammar).read(text, calculus.terms)
 
 
 def derivable(name, goal, relation=None):

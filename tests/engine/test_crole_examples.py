@@ -3,18 +3,12 @@
 import pytest
 
 import grader
-from grader.calculus import load_calculus
 from grader.syntax.binding import free_variables, same
-from grader.syntax.reader import Reader
+from tests.calculi.course import read
 from tests.marking import assert_correct, derive, faults, marked, reduce, refute, sheet
 
 SUM = {"M": "if x = 1 then 1 else x + f (x - 1)", "G": "λx. M", "R": "rec f. G"}
 ODDS = {"R": "rec f. λn. n : f (n + 2)", "P": "R 1"}
-
-
-def term(calculus, text):
-    loaded = load_calculus(calculus)
-    return Reader(loaded.grammar).read(text, loaded.terms)
 
 
 @pytest.mark.parametrize(
@@ -36,12 +30,12 @@ def term(calculus, text):
     ],
 )
 def test_equal_terms(calculus, left, right):
-    assert same(term(calculus, left), term(calculus, right))
+    assert same(read(calculus, left), read(calculus, right))
 
 
 def test_4_2_4_the_definition_in_a_let_is_outside_its_scope():
-    assert {x.value for x in free_variables(term("crole/ml", "let x = x + y in x y z"))} == {"x", "y", "z"}
-    assert not same(term("crole/ml", "let x = x in x"), term("crole/ml", "let y = y in y"))
+    assert {x.value for x in free_variables(read("crole/ml", "let x = x + y in x y z"))} == {"x", "y", "z"}
+    assert not same(read("crole/ml", "let x = x in x"), read("crole/ml", "let y = y in y"))
 
 
 HEAD = """

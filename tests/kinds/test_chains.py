@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.kinds.marking import LAMBDA, LEVY, MARKS, PCF, Set, errors, said
+from tests.kinds.marking import LAMBDA, LEVY, MARKS, PCF, Set, said
+from tests.marking import errors
 
 LEFT, MIDDLE, RIGHT = "ifz x (pred 3) 1", "ifz x 2 1", "ifz x 2 (pred 2)"
 VALLEY = Set(PCF, "conversion", left=LEFT, right=RIGHT)

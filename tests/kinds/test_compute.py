@@ -8,7 +8,8 @@ from grader.calculus import load_calculus
 from grader.results import GraphView
 from grader.syntax.printer import Printer
 from tests.calculi.terms import terms
-from tests.kinds.marking import LAMBDA, LEVY, MARKS, PCF, compute, errors
+from tests.kinds.marking import LAMBDA, LEVY, MARKS, PCF, compute
+from tests.marking import errors
 
 FREE = compute("crole/ml", "free-variables", "λu. λv. a b (c d) u")
 

@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.results import LEVELS
-from tests.kinds.marking import FB, LAMBDA, MARKS, PCF, Set, errors, program, said
+from tests.kinds.marking import FB, LAMBDA, MARKS, PCF, Set, program, said
+from tests.marking import errors
 
 ADD = "fix (λfxy. ifz x y (f (pred x) (S y)))"
 SHOWN = [("add 0 2", "2"), ("add 2 3", "5")]

@@ -13,9 +13,10 @@ from grader.limits import Limits, attempt, budget
 from grader.solver.graphs import join, lasso
 from grader.solver.inhabitants import logic_of
 from grader.solver.normaliser import plan_of
-from grader.solver.relation import reduct, relation_of
+from grader.solver.relation import reduct
 from grader.solver.running import normal_form
 from grader.syntax.reader import Reader
+from tests.calculi.course import read, steps
 from tests.calculi.terms import terms
 from tests.kinds.marking import LAMBDA, LEVY, PCF
 
@@ -40,20 +41,10 @@ PCF_TEXTS = st.recursive(
 )
 
 
-def read(name, text):
-    calculus = load_calculus(name)
-    return Reader(calculus.grammar).read(text, calculus.terms)
-
-
-def relation(name, judgement="reduction"):
-    calculus = load_calculus(name)
-    return relation_of(calculus, calculus.judgements[judgement])
-
-
-def agrees_with_route(steps, term):
+def agrees_with_route(relation, term):
     with budget(Limits()):
-        route = attempt(100_000, lambda: steps.route(term, None, 60))
-        fast = attempt(30_000, lambda: [normal_form(steps.calculus, steps.judgement, term)])
+        route = attempt(100_000, lambda: relation.route(term, None, 60))
+        fast = attempt(30_000, lambda: [normal_form(relation.calculus, relation.judgement, term)])
     if route and route.end == "normal":
         assert fast == [route.terms[-1]]
     elif route and route.end == "loop":
@@ -64,50 +55,49 @@ def agrees_with_route(steps, term):
 @given(data=st.data())
 @settings(max_examples=40)
 def test_the_normaliser_ends_where_the_route_does(name, judgement, data):
-    steps = relation(name, judgement)
-    assert plan_of(steps.calculus, steps.judgement)
-    agrees_with_route(steps, data.draw(terms(load_calculus(name), depth=5)))
+    relation = steps(name, judgement)
+    assert plan_of(relation.calculus, relation.judgement)
+    agrees_with_route(relation, data.draw(terms(load_calculus(name), depth=5)))
 
 
 @given(PCF_TEXTS)
 @settings(max_examples=200)
 def test_the_normaliser_goes_wrong_where_the_route_does(text):
-    agrees_with_route(relation(PCF), read(PCF, text))
+    agrees_with_route(steps(PCF), read(PCF, text))
 
 
 def test_reduction_in_any_context_is_outermost_first():
-    steps = relation(LAMBDA, "full")
-    assert normal_form(steps.calculus, steps.judgement, read(LAMBDA, "(λx. y) ((λx. x x) (λx. x x))")) is read(
-        LAMBDA, "y"
-    )
+    relation = steps(LAMBDA, "full")
+    term = read(LAMBDA, "(λx. y) ((λx. x x) (λx. x x))")
+    assert normal_form(relation.calculus, relation.judgement, term) is read(LAMBDA, "y")
 
 
 @given(PCF_TEXTS, st.lists(st.integers(0, 20), max_size=6))
 def test_a_path_is_found_to_wherever_steps_lead(text, choices):
-    steps = relation(PCF)
+    relation = steps(PCF)
     term = source = read(PCF, text)
     with budget(Limits()):
         for choice in choices:
-            if options := steps.successors(term):
+            if options := relation.successors(term):
                 term = reduct(options[choice % len(options)])
-        path = steps.path(source, term)
+        path = relation.path(source, term)
     passed = [source, *map(reduct, path)]
-    assert steps.same(passed[-1], term)
-    assert all(steps.steps_between(*pair) for pair in pairwise(passed))
+    assert relation.same(passed[-1], term)
+    assert all(relation.steps_between(*pair) for pair in pairwise(passed))
 
 
 @given(PCF_TEXTS)
 @settings(max_examples=30)
 def test_a_lasso_returns_and_a_join_meets(text):
-    steps, term = relation(PCF), read(PCF, text)
+    relation, term = steps(PCF), read(PCF, text)
     with budget(Limits()):
-        if loop := attempt(20_000, lambda: lasso(steps, term)):
-            keys = [steps.key(t) for t in (term, *map(reduct, loop))]
+        if loop := attempt(20_000, lambda: lasso(relation, term)):
+            keys = [relation.key(t) for t in (term, *map(reduct, loop))]
             assert keys[-1] in keys[:-1]
-        sides = [reduct(step) for step in steps.successors(term)]
-        if sides and (met := attempt(20_000, lambda: join(steps, sides[0], sides[-1]))):
+        sides = [reduct(step) for step in relation.successors(term)]
+        if sides and (met := attempt(20_000, lambda: join(relation, sides[0], sides[-1]))):
             ends = [reduct(way[-1]) if way else side for way, side in zip(met, (sides[0], sides[-1]), strict=True)]
-            assert steps.same(*ends)
+            assert relation.same(*ends)
 
 
 FORMULAS = st.recursive(
