@@ -10,8 +10,9 @@ from pathlib import Path
 from grader import load_spec
 from grader.authoring.output import write_files
 from grader.authoring.page.site import site_files
+from tests.paths import ROOT
 
-PYODIDE = Path(os.environ.get("GRADER_PYODIDE") or Path(__file__).parents[2] / "node_modules" / "pyodide")
+PYODIDE = Path(os.environ.get("GRADER_PYODIDE") or ROOT / "node_modules" / "pyodide")
 
 
 class _Quiet(SimpleHTTPRequestHandler):

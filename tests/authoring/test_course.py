@@ -13,8 +13,7 @@ import grader
 from grader.authoring.schema import KEYS, schema, schema_text
 from grader.exercises.spec import EXERCISE_KEYS, KINDS, SHEET_KEYS, kind_class
 from tests.authoring.sheets import PERSONAL, one, run
-
-ROOT = Path(__file__).parents[2]
+from tests.paths import DOCS, SPECS
 
 
 def test_every_command_in_the_new_folders_readme_works(tmp_path, monkeypatch):
@@ -44,12 +43,12 @@ def test_the_schema_describes_exactly_the_keys_that_the_loader_allows():
 
 
 def test_the_published_schema_is_current():
-    published = (ROOT / "docs" / "spec.schema.json").read_text(encoding="utf-8")
+    published = (DOCS / "spec.schema.json").read_text(encoding="utf-8")
     assert published == run("lint", "--schema").stdout == schema_text(), "grader lint --schema > docs/spec.schema.json"
 
 
 def test_the_example_specs_fit_the_schema():
-    for text in (PERSONAL, *(path.read_bytes() for path in (ROOT / "specs").glob("*.yaml"))):
+    for text in (PERSONAL, *(path.read_bytes() for path in SPECS)):
         jsonschema.validate(yaml.safe_load(text), schema())
 
 

@@ -1,7 +1,4 @@
 import re
-import shutil
-import subprocess
-from pathlib import Path
 
 import pytest
 
@@ -13,8 +10,10 @@ from grader.authoring.layouts import layouts
 from grader.authoring.references import reference, references
 from grader.calculus import bundled_names, load_calculus
 from tests.authoring.sheets import PERSONAL, checked, one, run, write
+from tests.paths import ROOT, SPECS
+from tests.tex import compile_tex, needs_tex
 
-EXAMPLE = Path(__file__).parents[2] / "specs" / "crole-sheet-1.yaml"
+EXAMPLE = ROOT / "specs" / "crole-sheet-1.yaml"
 AWKWARD = r"""
     title: '<script>alert(1)</script> 100% & \input{x} #1'
     calculus: crole/ul
@@ -33,18 +32,10 @@ AWKWARD = r"""
             1 ⇓ 1      by VAL
             2 ⇓ 2      by VAL
 """
-needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="no pdflatex on PATH, so LaTeX is not compiled")
 
 
 def texts(path, **options):
     return {name: data.decode() for name, data in handout_files(grader.load_spec(path), **options).items()}
-
-
-def compile_tex(folder, source):
-    (folder / "sheet.tex").write_text(source, encoding="utf-8")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-draftmode", "-no-shell-escape", "sheet.tex"]
-    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False)
-    assert done.returncode == 0, done.stdout[-1500:]
 
 
 def test_the_handout_is_all_that_a_student_needs(tmp_path):
@@ -98,7 +89,7 @@ def test_solutions_are_refused_when_one_is_wrong(tmp_path):
 
 
 @needs_tex
-@pytest.mark.parametrize("spec", [*sorted(EXAMPLE.parent.glob("*.yaml")), None], ids=lambda path: path and path.stem)
+@pytest.mark.parametrize("spec", [*SPECS, None], ids=lambda path: path and path.stem)
 def test_the_latex_compiles(tmp_path, spec):
     files = texts(spec or write(tmp_path, AWKWARD), solutions=True)
     for name in ("questions.tex", "solutions.tex"):

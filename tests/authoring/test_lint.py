@@ -6,8 +6,8 @@ import pytest
 from grader import SpecError
 from grader.calculus import bundled_names
 from tests.authoring.sheets import PERSONAL, one, run, write
+from tests.paths import SPECS
 
-SPECS = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 COUNT = "definitions: {R: 'rec f. λx. if x = 0 then 0 else f (x - 1)'}\n"
 SMALL = "limits: {work: 50000}\n"
 

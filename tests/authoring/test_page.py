@@ -5,7 +5,6 @@ import pytest
 import grader
 from tests.authoring.serving import PYODIDE, replace_answer, served, settle
 from tests.authoring.sheets import checked, write
-from tests.browser import browser, page  # noqa: F401
 
 pytestmark = pytest.mark.skipif(
     not PYODIDE.is_dir(), reason="no Pyodide: run `npm install`, or set GRADER_PYODIDE to the npm package's folder"
@@ -46,7 +45,7 @@ def tab_to(tab, selector, key="Tab"):
     pytest.fail(f"The keyboard cannot reach {selector}.")
 
 
-def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, site, tmp_path):  # noqa: F811
+def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, site, tmp_path):
     spec, address = site
     requests = []
     page.context.on("request", lambda request: requests.append((request.method, request.url)))
@@ -110,7 +109,7 @@ def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, 
     assert all(method == "GET" and url.startswith((address, "blob:")) and "?" not in url for method, url in requests)
 
 
-def test_uploads_restore_work_and_bad_input_loses_none(page, site, tmp_path):  # noqa: F811
+def test_uploads_restore_work_and_bad_input_loses_none(page, site, tmp_path):
     spec, address = site
     page.goto(address)
     answers = tmp_path / "answers.md"
@@ -145,7 +144,7 @@ def test_uploads_restore_work_and_bad_input_loses_none(page, site, tmp_path):  #
     page.wait_for_selector("#tab-0.correct")
 
 
-def test_work_can_be_written_and_downloaded_when_the_checker_will_not_load(page, site):  # noqa: F811
+def test_work_can_be_written_and_downloaded_when_the_checker_will_not_load(page, site):
     page.context.route("**/pyodide/*", lambda route: route.fulfill(status=404))
     page.goto(site[1])
     page.wait_for_selector("text=The checker could not be loaded")

@@ -5,7 +5,6 @@ import json
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 
@@ -13,8 +12,7 @@ import grader
 from grader.authoring.page import bridge
 from grader.authoring.page.site import CDN, PYODIDE, site_files
 from tests.authoring.sheets import one, write
-
-ROOT = Path(__file__).parents[2]
+from tests.paths import ROOT, SPECS
 
 
 def archive(files):
@@ -43,7 +41,7 @@ from grader.authoring.page.bridge import handle
 for request in json.load(sys.stdin):
     print(json.loads(handle(sys.argv[2], json.dumps(request)))["status"])
 """
-    for path in sorted((ROOT / "specs").glob("*.yaml")):
+    for path in SPECS:
         spec = grader.load_spec(path)
         archive(site_files(spec)).extractall(tmp_path)
         ids = [exercise.setting.id for exercise in spec.exercises if exercise.setting.kind != "manual"]

@@ -1,5 +1,3 @@
-import csv
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,6 +5,8 @@ from hypothesis import strategies as st
 import grader
 from grader.exercises import blank_answers, check_files, load_spec, student_copy
 from tests.authoring.sheets import PERSONAL, checked, one, run, write
+from tests.cohort.classes import read_csv
+from tests.tex import file_for
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +53,7 @@ def test_anyones_model_answers_earn_full_marks(spec, student):
 
 @pytest.mark.parametrize("notation", ["plain", "markdown", "bussproofs"])
 def test_check_learns_the_student_from_the_file_unless_it_is_told(spec, tmp_path, notation):
-    answers = tmp_path / ("a.tex" if notation == "bussproofs" else "a.md")
+    answers = tmp_path / file_for(notation)
     answers.write_text(run("solve", spec.path, "--student", "ada", "--notation", notation).stdout, encoding="utf-8")
     assert (checked(spec.path, answers)["student"], checked(spec.path, answers)["score"]) == ("ada", 5)
     assert checked(spec.path, answers, "--student", "bob")["score"] == 1
@@ -93,7 +93,7 @@ def test_mark_goes_by_the_submissions_name_and_tells_only_staff(spec, tmp_path):
         (tmp_path / "class" / f"{student}.md").write_text(grader.solve(spec, student="ada"), encoding="utf-8")
     out = tmp_path / "out"
     assert run("mark", spec.path, tmp_path / "class", "--out", out).exit_code == 0
-    rows = csv.DictReader((out / "marks.csv").read_text(encoding="utf-8-sig").splitlines())
+    rows = read_csv(out / "marks.csv")
     assert {row["student"]: float(row["q1"]) for row in rows} == {"ada": 4, "bob": 0}
     assert "somebody else" in (out / "index.html").read_text(encoding="utf-8")
     assert not any("somebody else" in path.read_text(encoding="utf-8") for path in (out / "students").iterdir())

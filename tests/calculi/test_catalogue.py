@@ -9,8 +9,7 @@ from click.testing import CliRunner
 import grader
 from grader.calculus import bundled_names, load_calculus
 from grader.cli.rules import command
-
-ROOT = Path(__file__).parents[2]
+from tests.paths import DOCS, ROOT
 
 
 def rules(*arguments):
@@ -20,7 +19,7 @@ def rules(*arguments):
 
 
 def test_every_calculus_is_listed_and_documented():
-    manual = (ROOT / "docs/calculi.md").read_text(encoding="utf-8")
+    manual = (DOCS / "calculi.md").read_text(encoding="utf-8")
     assert [line.split()[0] for line in rules().splitlines()] == bundled_names()
     assert [name for name in bundled_names() if f"`{name}`" not in manual] == []
 

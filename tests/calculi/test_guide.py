@@ -4,11 +4,9 @@ import re
 import shlex
 import subprocess
 import sys
-from pathlib import Path
 
 from grader.calculus import loader, sorts
-
-DOCS = Path(__file__).parents[2] / "docs"
+from tests.paths import DOCS
 
 
 def squeezed(text):

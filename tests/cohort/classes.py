@@ -95,6 +95,9 @@ class Course:
     def report(self, student):
         return json.loads((self.out / "students" / f"{student}.json").read_bytes())
 
+    def snapshot(self):
+        return {path: path.read_bytes() for path in self.out.rglob("*") if path.is_file()}
+
     def fill_in(self, student, exercise, **cells):
         """Edit the sheet of human marks, as a marker would."""
         rows = read_csv(self.sheet)

@@ -120,10 +120,10 @@ def test_a_bad_row_stops_the_run_and_loses_nothing(course, rows, message):
     course.hand_in({"ada.md": Q1})
     course.mark()
     course.file("out/human-marks.csv", f"student,exercise,mark,comment\n{rows}\n")
-    before = {path: path.read_bytes() for path in course.out.rglob("*") if path.is_file()}
+    before = course.snapshot()
     with pytest.raises(SpecError, match=message):
         course.mark()
-    assert {path: path.read_bytes() for path in course.out.rglob("*") if path.is_file()} == before
+    assert course.snapshot() == before
 
 
 def test_marks_saved_during_a_run_are_kept(course):

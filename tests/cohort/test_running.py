@@ -56,10 +56,6 @@ def test_workers_can_be_spawned(course):
     assert [row["total"] for row in read_csv(course.root / "reports/sheet/marks.csv")] == ["10", "6"]
 
 
-def snapshot(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
 def interrupt(*_):
     raise KeyboardInterrupt
 
@@ -67,11 +63,11 @@ def interrupt(*_):
 def test_an_interrupted_run_leaves_the_last_one_whole(course):
     course.hand_in({"ada.md": Q1, "bob.md": Q1})
     course.mark()
-    before = snapshot(course.out)
+    before = course.snapshot()
     course.hand_in({"ada.md": RIGHT})
     with pytest.raises(KeyboardInterrupt):
         course.mark(progress=interrupt)
-    assert snapshot(course.out) == before
+    assert course.snapshot() == before
     assert not multiprocessing.active_children()
 
 
@@ -90,9 +86,9 @@ def test_a_run_cut_short_while_moving_its_files_is_finished_by_the_next(course, 
 def test_marking_again_gives_the_same_files(course):
     course.hand_in({"ada.md": SLIP, "bob.md": Q1, "cy.md": ""})
     course.mark()
-    before = snapshot(course.out)
+    before = course.snapshot()
     course.mark(jobs=2)
-    assert snapshot(course.out) == before
+    assert course.snapshot() == before
 
 
 def test_files_that_are_not_ours_are_never_lost(course):

@@ -1,14 +1,13 @@
 """The example sheets, `manual`, and faults in specs."""
 
-from pathlib import Path
-
 import pytest
 
 import grader
 from grader.exercises import blank_answers, model_answers
 from tests.kinds.marking import FB, LAMBDA, LEVY, MARKS, PCF, Set
+from tests.paths import ROOT
 
-SHEETS = [Path(__file__).parents[2] / "specs" / f"{name}-sheet-1.yaml" for name in ("levy", "ramsay")]
+SHEETS = [ROOT / "specs" / f"{name}-sheet-1.yaml" for name in ("levy", "ramsay")]
 
 
 @pytest.mark.parametrize("path", SHEETS, ids=lambda path: path.stem)

@@ -1,14 +1,13 @@
 """The readers with the real engine behind them."""
 
-from pathlib import Path
-
 import pytest
 
 import grader
 from grader.notation import NOTATIONS
+from tests.paths import DOCS, ROOT, SPECS
+from tests.tex import file_for
 
-ROOT = Path(__file__).parents[2]
-SHEETS = [*sorted(ROOT.glob("specs/*.yaml")), ROOT / "tests/compatibility/format-1/sheet.yaml"]
+SHEETS = [*SPECS, ROOT / "tests/compatibility/format-1/sheet.yaml"]
 SPEC = """
 title: Notations
 calculus: crole/ul
@@ -27,10 +26,6 @@ def spec(tmp_path_factory):
     path = tmp_path_factory.mktemp("notations") / "spec.yaml"
     path.write_text(SPEC, encoding="utf-8")
     return grader.load_spec(path)
-
-
-def file_for(notation):
-    return "a.tex" if notation in NOTATIONS[NOTATIONS.index("bussproofs") :] else "a.md"
 
 
 @pytest.mark.parametrize("notation", NOTATIONS)
@@ -75,7 +70,7 @@ exercises:
 
 
 def examples(page):
-    return (Path(__file__).parents[2] / "docs" / page).read_text(encoding="utf-8").split("```\n")[1::2]
+    return (DOCS / page).read_text(encoding="utf-8").split("```\n")[1::2]
 
 
 def test_the_examples_in_the_docs_are_right(tmp_path):

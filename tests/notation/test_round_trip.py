@@ -1,6 +1,3 @@
-import shutil
-import subprocess
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -22,8 +19,8 @@ from grader.notation import (
 )
 from grader.notation.structure import Node, Text
 from tests.notation.toy import LIMITS, STATES, TERMS, TREES, outline, steps
+from tests.tex import LATEX, compile_tex, file_for, needs_tex
 
-LATEX = NOTATIONS[NOTATIONS.index("bussproofs") :]
 JUDGEMENTS = ["1 ⇓ 1", "(λx. x * 2) y' ⇓ 6", "Γ, x₁ : int ⊢ case x_a of {y} : A → B", "Function x -> x ⇒ 1", "⊢ 1 : A"]
 ENTRIES = [("", "(λx:int → int. x) 1", None), ("⇝", "1 = 2", "AP2, OP"), ("⇝*", "F", None), ("≈", "G", None)]
 ROWS = [(("-", "-", "7 * 2", "-"), None), (("7; 2", "y = 4", "(*)", "(-, -, -, -)"), "cst")]
@@ -43,7 +40,7 @@ trees = st.recursive(nodes(st.just([])), lambda inner: nodes(st.lists(inner, min
 
 def handed_in(written, notation):
     text = write_answers([("q_1", written), ("q2", "")], notation, "Exercise 2 & more")
-    files = {"a.tex" if notation in LATEX else "a.md": text.encode()}
+    files = {file_for(notation): text.encode()}
     submission = read_submission(files, ["q_1", "q2"], LIMITS)
     assert not submission.findings
     return submission.answers["q_1"]
@@ -84,7 +81,7 @@ def test_sequences_traces_and_phrases(notation):
     assert read.findings + states.findings + phrase.findings == []
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@needs_tex
 @pytest.mark.parametrize("notation", LATEX)
 def test_latex_compiles(notation, tmp_path):
     awkward = "\\input{x} $ % & # _ ^ ~ ` [a] x₁'₂ é ł þ 漢 \x07 λ⇓⇝↯▷⟨⟩★"
@@ -95,7 +92,4 @@ def test_latex_compiles(notation, tmp_path):
         ("q3", write_trace(ROWS, STATES.columns, notation)),
         ("q4", f"{latex_text(awkward)} ${latex_math(awkward)}$"),
     ]
-    (tmp_path / "a.tex").write_text(write_answers(sections, notation, awkward), encoding="utf-8")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-draftmode", "-no-shell-escape", "a.tex"]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", errors="replace", timeout=60)
-    assert run.returncode == 0, run.stdout[-1500:]
+    compile_tex(tmp_path, write_answers(sections, notation, awkward))

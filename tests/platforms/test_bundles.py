@@ -16,8 +16,8 @@ from click.testing import CliRunner
 from grader.cli.init import command
 from grader.errors import SpecError
 from tests.cohort.classes import Q1, RIGHT, SLIP, SPEC, Course, write
+from tests.paths import ROOT
 
-ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
 PATH = f"{BIN}{os.pathsep}{os.environ['PATH']}"
 # Files that would run if Python ever imported from a student's folder.
