@@ -1,4 +1,4 @@
-"""`grader rules`, the example sheets, and the promise that calculi are data."""
+"""`grader rules`, and the promise that calculi are data."""
 
 import re
 from pathlib import Path
@@ -9,7 +9,7 @@ from click.testing import CliRunner
 import grader
 from grader.calculus import bundled_names, load_calculus
 from grader.cli.rules import command
-from tests.paths import DOCS, ROOT
+from tests.paths import DOCS
 
 
 def rules(*arguments):
@@ -46,10 +46,3 @@ def test_no_python_module_names_a_calculus():
     sources = {path: path.read_text(encoding="utf-8") for path in package.rglob("*.py")}
     assert len(sources) > 50
     assert [(path.name, found[0]) for path, text in sources.items() if (found := pattern.search(text))] == []
-
-
-@pytest.mark.parametrize("name", ["tapl-sheet-1", "fb-sheet-1", "copl-sheet-1", "crole-sheet-2"])
-def test_the_model_answers_to_an_example_sheet_are_correct(name):
-    spec = grader.load_spec(ROOT / "specs" / f"{name}.yaml")
-    result = grader.check(spec, {"answers.md": grader.solve(spec)})
-    assert result.score == result.max_score

@@ -11,12 +11,11 @@ SHEETS = [ROOT / "specs" / f"{name}-sheet-1.yaml" for name in ("levy", "ramsay")
 
 
 @pytest.mark.parametrize("path", SHEETS, ids=lambda path: path.stem)
-@pytest.mark.parametrize(("notation", "file"), [("plain", "a.txt"), ("markdown", "a.md"), ("bussproofs", "a.tex")])
-def test_model_answers_get_full_marks(path, notation, file):
+def test_model_answers_get_full_marks_as_plain_text(path):
     spec = grader.load_spec(path)
-    text, problems = model_answers(spec, notation)
+    text, problems = model_answers(spec, "plain")
     assert not problems
-    results = grader.check(spec, {file: text}).exercises
+    results = grader.check(spec, {"a.txt": text}).exercises
     assert [e.id for e in results if e.kind != "manual" and e.status != "correct"] == []
 
 

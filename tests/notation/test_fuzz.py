@@ -15,105 +15,14 @@ from tests.notation.test_trees import SUMS
 from tests.notation.toy import STATES, TERMS, TREES
 
 LIMITS = Limits(work=20_000)
-FRAGMENTS = [
-    *[
-        r"1",
-        r"x",
-        r"⇓",
-        r"=>",
-        r"⇝",
-        r"->",
-        r"->b",
-        r"→β",
-        r"*",
-        r"=",
-        r"≡",
-        r"(",
-        r")",
-        r"[",
-        r"]",
-        r"{",
-        r"}",
-        r";",
-        r",",
-        r".",
-        r":",
-        r"|",
-        r"-",
-        r"---",
-        r"───",
-        r"by",
-        r"OP",
-        r"from",
-        r"1.",
-        r"(2)",
-        r"def",
-        r"D1",
-        r"where",
-        r"Γ",
-        r"⊢",
-        r"★",
-        r"because",
-        r"and",
-        r"We",
-        r"the",
-        r"contradiction:",
-        r"S",
-        r"E",
-        r"C",
-        r"D",
-        r"//",
-        r"(*",
-        r"*)",
-        r"`",
-        r"```",
-        r"**",
-        r">",
-        r"#",
-        r"##",
-        r"q1",
-        r"Q2:",
-        r"(a)",
-        r"$",
-        r"$$",
-        r"&",
-        r"~",
-        r"^",
-        r"_",
-        r"%",
-        r"#1",
-        r"\\",
-        r"\[",
-        r"\]",
-        r"\frac",
-        r"\infer",
-        r"\infer1",
-        r"\inferrule*",
-        r"\AxiomC",
-        r"\BinaryInfC",
-        r"\RightLabel",
-        r"\begin{align}",
-        r"\end{align}",
-        r"\begin{tabular}",
-        r"\end{prooftree}",
-        r"\item",
-        r"\quad",
-        r"\newcommand",
-        r"\def",
-        r"\let",
-        r"\a",
-        r"\text",
-        r"\verb",
-        r"\tag",
-        r"\hskip",
-        r"\over",
-        r"\begin{enumerate}",
-        r"\section{q1}",
-        r"\input{a}",
-        r"\xrightarrow",
-    ],
-    *(" ", " ", "  ", "\t", "\n", "\n", "\n  ", "\u200b", " by "),
-]
+WORDS = r"""
+    1 x ⇓ => ⇝ -> ->b →β * = ≡ ( ) [ ] { } ; , . : | - --- ─── by OP from 1. (2) def D1 where Γ ⊢ ★ because and We
+    the contradiction: S E C D // (* *) ` ``` ** > # ## q1 Q2: (a) $ $$ & ~ ^ _ % #1 \\ \[ \] \frac \infer \infer1
+    \inferrule* \AxiomC \BinaryInfC \RightLabel \begin{align} \end{align} \begin{tabular} \end{prooftree} \item
+    \quad \newcommand \def \let \a \text \verb \tag \hskip \over \begin{enumerate} \section{q1} \input{a}
+    \xrightarrow
+"""
+FRAGMENTS = [*WORDS.split(), " ", " ", "  ", "\t", "\n", "\n", "\n  ", "\u200b", " by "]
 soups = st.lists(st.sampled_from(FRAGMENTS), max_size=30).flatmap(
     lambda parts: st.sampled_from([" ".join(parts), "".join(parts)])
 )
@@ -139,7 +48,12 @@ def pieces(reading):
     return [text for text in (*found, *getattr(reading, "lines", ())) if text]
 
 
-def check(read, language, text, file):
+@pytest.mark.parametrize(
+    ("read", "language"), [(read_tree, TREES), (read_sequence, TERMS), (read_trace, STATES), (read_phrase, TERMS)]
+)
+@settings(max_examples=200)
+@given(text=texts, file=st.sampled_from(["q.txt", "q.tex"]))
+def test_readers(read, language, text, file):
     with suppress(TooLarge):
         reading = read(Answer(file, 5, text, macros=MACROS), language, LIMITS)
         lines = range(5, 6 + text.count("\n"))
@@ -147,15 +61,6 @@ def check(read, language, text, file):
         for piece in pieces(reading):
             assert piece.line in lines and piece.column >= 1
             assert not piece.origins or len(piece.origins) == len(piece.text)
-
-
-@pytest.mark.parametrize(
-    ("read", "language"), [(read_tree, TREES), (read_sequence, TERMS), (read_trace, STATES), (read_phrase, TERMS)]
-)
-@settings(max_examples=200)
-@given(text=texts, file=st.sampled_from(["q.txt", "q.tex"]))
-def test_readers(read, language, text, file):
-    check(read, language, text, file)
 
 
 @settings(max_examples=150)

@@ -123,9 +123,9 @@ def tree(text, file="q.txt", limits=LIMITS, **fields):
     return read_tree(Answer(file, 1, text, **fields), TREES, limits)
 
 
-def sequence(text, file="q.txt", limits=LIMITS, **fields):
-    return read_sequence(Answer(file, 1, text, **fields), TERMS, limits)
+def sequence(text, file="q.txt", limits=LIMITS):
+    return read_sequence(Answer(file, 1, text), TERMS, limits)
 
 
-def trace(text, file="q.txt", limits=LIMITS):
-    return read_trace(Answer(file, 1, text), STATES, limits)
+def trace(text, file="q.txt"):
+    return read_trace(Answer(file, 1, text), STATES, LIMITS)

@@ -154,9 +154,9 @@ def chain(depth, faulty=()):
     )
 
 
-def bushy(height, words="(λx. x + x) (1 + 2) ⇓ 6"):
+def bushy(height):
     """A full binary tree, whose last step is faulty."""
-    depths, stack = [], [0]
+    words, depths, stack = "(λx. x + x) (1 + 2) ⇓ 6", [], [0]
     while stack:
         depths.append(depth := stack.pop())
         stack += [depth + 1] * 2 if depth < height - 1 else []
