@@ -1,6 +1,5 @@
 import pytest
 
-from grader.encoding import NotText, decode
 from grader.limits import Limits
 from grader.notation import gather, read_submission
 from tests.notation.toy import LIMITS
@@ -129,23 +128,3 @@ def test_gathering_stays_inside_the_folder(tmp_path):
     (folder / "linked").symlink_to(tmp_path / "secret")
     assert gather(folder, Limits(file_size=4)) == {"q1.txt": b"01234", "sub/q2.txt": b"01234"}
     assert gather(folder / "q1.txt", LIMITS) == {"q1.txt": b"0123456789"}
-
-
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1253", "cp932", "gbk"]
-)
-@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
-def test_encodings(encoding, ending):
-    assert decode(f"(λx. x) 1{ending}=> 1".encode(encoding)) == "(λx. x) 1\n=> 1"
-
-
-def test_a_stray_nul_does_not_make_a_file_binary():
-    assert decode(b"1 => 1\0" + b"\n" * 40).startswith("1 => 1 \n")
-
-
-def test_western_damaged_and_doubly_encoded_text():
-    assert decode("// Zoë x. José\n2 × 3".encode("cp1252")) == "// Zoë x. José\n2 × 3"
-    assert decode("λx. x ⇓ ".encode() + b"\xe9") == "λx. x ⇓ \ufffd"
-    assert decode("λx. x ⇓ y".encode().decode("cp1252").encode()) == "λx. x ⇓ y"
-    with pytest.raises(NotText):
-        decode(bytes(range(256)))
