@@ -1,9 +1,13 @@
 """The manual's examples get the results that it claims."""
 
-import grader
-from tests.paths import DOCS
+import re
+from itertools import pairwise
 
-GUIDE_SPEC = """
+import grader
+from tests.authoring.sheets import run, write
+from tests.paths import DOCS, ROOT
+
+STUDENTS_SPEC = """
 title: The guide's examples
 calculus: crole/ul
 exercises:
@@ -16,15 +20,32 @@ exercises:
 """
 
 
-def examples(page):
-    return (DOCS / page).read_text(encoding="utf-8").split("```\n")[1::2]
+def blocks(page):
+    """Each fenced block, as its language and its text."""
+    return re.findall(r"(?ms)^```(\w*)\n(.*?)^```", page.read_text(encoding="utf-8"))
 
 
-def test_the_examples_in_the_docs_are_right(tmp_path):
-    path = tmp_path / "spec.yaml"
-    path.write_text(GUIDE_SPEC, encoding="utf-8")
-    guide, trees = "".join(examples("students.md")[1:]), examples("notations.md")
+def test_the_students_answers_are_right_in_every_notation(tmp_path):
+    spec = write(tmp_path, STUDENTS_SPEC)
+    guide = "".join(text for _, text in blocks(DOCS / "students.md") if text.startswith("## "))
+    trees = blocks(DOCS / "notations.md")
     assert len(trees) == 4
-    for tree in trees:
-        result = grader.check(path, {"answers.md": f"{guide}## sum\n{tree}"})
+    for _, tree in trees:
+        result = grader.check(spec, {"answers.md": f"{guide}## sum\n{tree}"})
         assert [exercise.status for exercise in result.exercises] == ["correct"] * 6
+
+
+def test_each_kinds_example_is_right(tmp_path):
+    passed = []
+    for (language, entry), (following, answer) in pairwise(blocks(DOCS / "kinds.md")):
+        if language == "yaml":
+            spec = write(tmp_path, f"exercises:\n- {entry.removeprefix('- ')}")
+            passed.append(grader.check(spec, {"answers.md": grader.solve(spec) if following else answer}).passed)
+    assert passed == [True] * 9
+
+
+def test_the_readme_shows_what_its_command_prints(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    monkeypatch.delenv("FORCE_COLOR", raising=False)
+    command, _, shown = dict(blocks(ROOT / "README.md"))["console"].partition("\n")
+    assert run(*command.removeprefix("$ grader ").split()).stdout == shown
