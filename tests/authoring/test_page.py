@@ -45,7 +45,7 @@ def tab_to(tab, selector, key="Tab"):
     pytest.fail(f"The keyboard cannot reach {selector}.")
 
 
-def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, site, tmp_path):
+def test_a_student_reloads_mends_a_tree_and_hands_it_in_by_keyboard_alone(page, site, tmp_path):
     spec, address = site
     requests = []
     page.context.on("request", lambda request: requests.append((request.method, request.url)))
@@ -63,6 +63,18 @@ def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, 
     page.keyboard.type("\\z. z * 2 => \\z. z * 2\n3 * 2 => 6 by OP\n")
     press(page, "Tab")
     page.keyboard.type("3 => 3\n2 => 2 by REC")
+    press(page, "Escape")
+    tab_to(page, "#tab-0", "Shift+Tab")
+    press(page, "ArrowRight")
+    tab_to(page, ".cm-content")
+    page.keyboard.type("(1 + 2) * (3 + 4)\n-> 3 * (3 + 4)\n-> 3 * 8\n-> 24")
+
+    # Before the checker has loaded, so that the story pays for one start.
+    page.reload()
+    page.wait_for_selector("#tab-1.incorrect", timeout=120_000)
+    page.wait_for_selector("#tab-0.incorrect")
+    tab_to(page, "#tab-1")
+    press(page, "ArrowLeft")
     settle(page)
     assert faulty_lines(page) == ["2 => 2 by REC"]
     line = page.locator(".cm-lineNumbers .cm-gutterElement").last.inner_text()
@@ -70,7 +82,8 @@ def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, 
     assert page.locator(f'#feedback .step.faulty[data-line="{line}"]').count() == 1
     assert page.locator("#feedback .tree .step").count() == 5
 
-    press(page, *["Backspace"] * 3)
+    tab_to(page, ".cm-content")
+    press(page, "ControlOrMeta+End", *["Backspace"] * 3)
     page.keyboard.type("VAL")
     settle(page)
     assert faulty_lines(page) == []
@@ -78,22 +91,17 @@ def test_a_student_mends_a_tree_reloads_and_hands_it_in_by_keyboard_alone(page, 
 
     press(page, "Escape")
     tab_to(page, "#tab-0", "Shift+Tab")
-    press(page, "ArrowRight")
-    tab_to(page, ".cm-content")
-    page.keyboard.type("(1 + 2) * (3 + 4)\n-> 3 * (3 + 4)\n-> 3 * 8\n-> 24")
-    press(page, "Escape")
-    tab_to(page, "#tab-1", "Shift+Tab")
-    press(page, "ArrowRight")
+    press(page, "ArrowRight", "ArrowRight")
     own = grader.load_spec(spec).for_student("ada").exercises[2].entry["term"]
     assert own in page.inner_text("#question")
     tab_to(page, "#palette button")
     press(page, "End", "Enter")
     page.keyboard.type(f" -> {sum(map(int, own.split('+')))}")
 
-    page.reload()
-    page.wait_for_selector("#tab-2.correct", timeout=120_000)
+    page.wait_for_selector("#tab-2.correct")
     page.wait_for_selector("#tab-1.incorrect")
     page.wait_for_selector("#tab-0.correct")
+    press(page, "Escape")
     tab_to(page, "#download")
     with page.expect_download() as download:
         press(page, "Enter")

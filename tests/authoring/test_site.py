@@ -19,6 +19,13 @@ def archive(files):
     return zipfile.ZipFile(io.BytesIO(next(data for name, data in files.items() if name.endswith("checker.zip"))))
 
 
+def unpack(checker, folder):
+    """A file that is already there, unchanged, is left alone, so that Python compiles it only once."""
+    for name in checker.namelist():
+        if not (folder / name).is_file() or (folder / name).read_bytes() != checker.read(name):
+            checker.extract(name, folder)
+
+
 def test_the_cdn_is_pinned_to_the_version_that_is_tested(tmp_path):
     assert json.loads((ROOT / "package.json").read_bytes())["devDependencies"]["pyodide"] == PYODIDE
     files = site_files(grader.load_spec(one(tmp_path, "kind: reduction, term: 1 + 1")))
@@ -43,7 +50,7 @@ for request in json.load(sys.stdin):
 """
     for path in SPECS:
         spec = grader.load_spec(path)
-        archive(site_files(spec)).extractall(tmp_path)
+        unpack(archive(site_files(spec)), tmp_path)
         ids = [exercise.setting.id for exercise in spec.exercises if exercise.setting.kind != "manual"]
         answers = grader.solve(spec, student="ada")
         requests = json.dumps([{"action": "check", "student": "ada", "file": answers, "id": id} for id in ids])
