@@ -10,7 +10,7 @@ demo: .venv/installed
 	$(BIN)/grader mark specs/crole-sheet-1.yaml submissions
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
