@@ -143,21 +143,29 @@ def tree(folder: Path) -> None:
         print(f"{name}: {steps:,} steps in {size:.0f} MB of text, {steps / seconds:,.0f} steps/s, {megabytes:.0f} MB")
 
 
+def seconds_per_check(spec: grader.Spec, answers: Path, checks: int) -> float:
+    start = time.process_time()
+    for _ in range(checks):
+        assert grader.check(spec, answers).passed
+    return (time.process_time() - start) / checks
+
+
 def scaling(folder: Path) -> None:
     for notation in NOTATIONS:
-        measured = []
+        sizes = []
         for argument in (9, 14):
-            spec, answers, steps = solved(folder, "copl/evalml3", FIB.format(argument), notation)
-            loaded = grader.load_spec(spec)
-            times = []
-            for _ in range(3):
-                start = time.process_time()
-                assert grader.check(loaded, answers).passed
-                times.append(time.process_time() - start)
-            measured.append((steps, answers.stat().st_size, min(times)))
-        steps, text, seconds = (large / small for small, large in zip(*measured, strict=True))
+            (own := folder / f"{notation}{argument}").mkdir()
+            spec, answers, steps = solved(own, "copl/evalml3", FIB.format(argument), notation)
+            sizes.append((grader.load_spec(spec), answers, steps))
+        (small_spec, small, few), (large_spec, large, many) = sizes
+        # In turn, and for equally long, so that a change in the machine's load falls on both.
+        seconds = statistics.median(
+            seconds_per_check(large_spec, large, 1) / seconds_per_check(small_spec, small, many // few)
+            for _ in range(5)
+        )
+        text = large.stat().st_size / small.stat().st_size
         print(
-            f"{notation}: {10 * seconds / steps:.1f} × the time and {10 * text / steps:.1f} × the text "
+            f"{notation}: {10 * seconds * few / many:.1f} × the time and {10 * text * few / many:.1f} × the text "
             "for 10 × the steps; target 12"
         )
 

@@ -3,6 +3,8 @@
 import codecs
 import re
 
+from grader.scanning import mentions
+
 _SIGNATURES = (
     ((b"%PDF-",), "a PDF, which keeps the look of a page but not its lines and indentation"),
     ((b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"), "an image"),
@@ -34,9 +36,11 @@ def decode(data: bytes) -> str:
     sample = text[:_SAMPLE]
     if len(re.findall(r"[\0-\x08\x0e-\x1a]", sample)) > len(sample) // 40:
         raise NotText("it is not a text file")
-    text = text.replace("\0", " ")
+    if b"\0" in data:
+        text = text.replace("\0", " ")
     for ending in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\v"):
-        text = text.replace(ending, "\n")
+        if ending[0] in text:
+            text = text.replace(ending, "\n")
     return _undo_double_encoding(text)
 
 
@@ -82,7 +86,7 @@ def _code_page(sample: bytes) -> str:
 
 def _undo_double_encoding(text: str) -> str:
     """Mend UTF-8 that was opened under a code page and saved again, so that λ became `Î»`."""
-    page = next((page for page, signs in _GARBLED.items() if any(sign in text for sign in signs)), None)
+    page = next((page for page, signs in _GARBLED.items() if mentions(text, signs)), None)
     if page is None:
         return text
     # Windows passes the bytes that a page leaves undefined through as control characters.

@@ -41,7 +41,8 @@ def check_files(
         results.append(result)
     digest = hashlib.sha256()
     for name in sorted(files):
-        digest.update(f"{name}\0{len(files[name])}\0".encode("utf-8", "replace") + files[name])
+        digest.update(f"{name}\0{len(files[name])}\0".encode("utf-8", "replace"))
+        digest.update(files[name])
     record = {"version": __version__, "spec": spec.digest, "answers": digest.hexdigest()}
     return Result(student, tuple(results), spec.title, (*submission.findings, *submission.not_text), record=record)
 

@@ -9,12 +9,12 @@ from grader.notation.indented import TAB_WIDTHS
 from grader.notation.labels import label_and_where, split_label
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
-from grader.notation.text import BAR, CAPITAL_NAME, Line, trim
+from grader.notation.text import BAR, CAPITAL_NAME, Line
 from grader.notation.wrapping import apart, pieces_of_judgement
 
-# A large drawing is mostly spaces, which are far quicker to match than to search past.
-_RUN = re.compile(r" *+(\S++(?: \S++)*+)")
-_BAR = re.compile(BAR)
+# A large drawing is mostly spaces and `─`, and a run of one character is far quicker to match than a run of a class.
+_RUN = re.compile(r" *+\s*+(?=\S)(─*+\S*+(?: \S++)*+)")
+_BAR = re.compile(rf"─++[─━═]*|{BAR}")
 _LABEL_REACH = 6
 _LONGEST_FALL = 12
 _TALLEST_HANGING = 200
@@ -179,7 +179,7 @@ def _row(reader: Reader, line: Line, tab: int) -> _Row:
             return
         gap = start - done
         column += len((" " * (column % tab) + source[done:start]).expandtabs(tab)) - column % tab if tabbed else gap
-        boxes.append(_Box(trim(line.text, start, end), column, column + end - start))
+        boxes.append(_Box(line.text.slice(start, end), column, column + end - start))
         column, done = column + end - start, end
         if len(boxes) > reader.limits.steps:
             raise reader.too_long(row.line)

@@ -5,6 +5,7 @@ import re
 from grader.notation.reader import Reader
 from grader.notation.structure import Text, Tree
 from grader.notation.text import Line, squeeze, trim
+from grader.scanning import mentions
 
 _BEFORE = (
     r"(?i)[a-z ,]{0,60}?contradiction(?: is)?\s*[:–—-]|(?:(?:so|hence|thus),? (?:a |the )?)?contradiction\b\s*[!.,]?"
@@ -17,7 +18,7 @@ _AFTER = (
 
 def take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Line]:
     """The lines other than `contradiction: A = B`, or `A = B, a contradiction`."""
-    if not any(word in reader.answer.text + reader.answer.macros for word in ("ontradiction", "ONTRADICTION")):
+    if not mentions(reader.gist + reader.answer.macros, ("ontradiction", "ONTRADICTION")):
         return lines
     kept = []
     awaited = False

@@ -20,6 +20,7 @@ from grader.notation.text import (
     unbracket,
 )
 from grader.notation.wrapping import MOST_PIECES, carries_on, dangles
+from grader.scanning import mentions
 
 _SIGN = r"(?::?=(?![=>])|≜|≝|≔|≡|==)"
 _DEF = re.compile(rf"(?:def|Def|DEF|[Dd]efine)\s+([^\s=:≜≝≔≡]+)\s*{_SIGN}")
@@ -34,7 +35,7 @@ _INTRODUCES = r"(?i)\b(?:let|writ|put|defin|where|abbreviat|call|set)"
 
 def read_definitions(reader: Reader) -> Page:
     """The answer's page, without the lines that define something."""
-    page = read_page(reader, reader.answer.text, reader.answer.first_line)
+    page = read_page(reader)
     if isinstance(reader.reading, Tree):
         reader.refuse_early(page.lines, reader.relation.search)
     elif columns := reader.language.columns:  # a block counts once, by its first row
@@ -50,7 +51,7 @@ def read_definitions(reader: Reader) -> Page:
 def _take_definitions(reader: Reader, page: Page) -> list[Line]:
     lines, kept = page.lines, []
     in_tree = isinstance(reader.reading, Tree)
-    argues = in_tree and "ontradiction" in reader.answer.text
+    argues = in_tree and mentions(reader.gist, ["ontradiction"])
     resume, listing = 0, False
     for index, line in enumerate(lines):
         if index < resume:
@@ -92,7 +93,7 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
 
 
 def _tree_name(source: str) -> re.Match[str] | None:
-    announces = len(source) < 70 and (source.endswith(":") or any(word in source for word in (" is", " be", " denote")))
+    announces = len(source) < 70 and (source.endswith(":") or mentions(source, (" is", " be", " denote")))
     return re.fullmatch(_TREE_NAME, source) if announces else None
 
 
@@ -190,9 +191,10 @@ def _take_shared(reader: Reader, page: Page) -> None:
     if "=" not in preamble:
         return
     start = max(preamble.find("\\begin{document}"), 0)
-    above = Reader(reader.answer, reader.language, reader.limits, Reading())
+    top = reader.answer._replace(text=preamble[start:], first_line=1 + preamble.count("\n", 0, start))
+    above = Reader(top, reader.language, reader.limits, Reading())
     above.exact = reader.exact and len(preamble) < 100_000
-    _take_definitions(above, read_page(above, preamble[start:], 1 + preamble.count("\n", 0, start)))
+    _take_definitions(above, read_page(above))
     unused = above.reading.definitions
     if not unused:
         return

@@ -120,17 +120,17 @@ def _candidate_lines(text: str, start: int, end: int, ids: Ids) -> Iterator[tupl
         r"|[ \t]*+\{?\\(?:begin|end|item|[a-z]*(?:section|paragraph)|chapter|textbf|bf|large|underline|pro|que|exe|part"
         r"|noindent|[a-z]*(?:page|skip))"
     )
-    body = "\n" + text[start:end]
-    number, counted, position = 1, 0, 0
+    number, counted, position = 1 + text.count("\n", 0, start), start, start
     for opening in (loose, marked):
-        for found in islice(
-            re.compile(rf"\n(?={opening})[^\n]{{0,300}}", re.I).finditer(body, position), _MOST_HEADINGS
-        ):
-            offset, position = start + found.start(), found.end()
-            number += text.count("\n", counted, offset)
-            counted = offset
-            yield offset, number, found[0][1:]
-        if len(body) < _MOST_HEADINGS:
+        candidate = re.compile(rf"\n(?={opening})([^\n]{{0,300}})", re.I)
+        if opening is loose and (first := candidate.match("\n" + text[start : min(start + 300, end)])):
+            yield start, number, first[1]
+        seen = list(islice(candidate.finditer(text, position, end), _MOST_HEADINGS))
+        for found in seen:
+            number += text.count("\n", counted, found.start(1))
+            counted, position = found.span(1)
+            yield counted, number, found[1]
+        if len(seen) < _MOST_HEADINGS:
             return
 
 

@@ -11,6 +11,7 @@ from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
 from grader.notation.text import Line, squeeze, trim
 from grader.notation.wrapping import apart, pieces_of_judgement
+from grader.scanning import mentions
 
 TAB_WIDTHS = (4, 8, 2)
 _BECAUSE = r"[\s,](?:the latter |the former )?(?:because|since)(?: of)?(?: we know)?[:,]?$"
@@ -99,7 +100,7 @@ def _quoted_step(reader: Reader, line: Line, said: set[str]) -> Line | None:
 def _steps(reader: Reader, lines: list[Line]) -> list[_Step]:
     steps: list[_Step] = []
     texts = [line.text for line in lines]
-    wordy = any(word in reader.answer.text for word in ("because", "since", ", and"))
+    wordy = mentions(reader.gist, ("because", "since", ", and"))
     resume = 0
     for index, line in enumerate(lines):
         if index < resume:

@@ -7,6 +7,7 @@ from itertools import islice
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
 from grader.notation.text import MOST_CUTS, Line, blank, trim
+from grader.scanning import mentions
 
 _LINES_PER_STEP = 5  # a state written as a block, with its arrow
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\ufe0e\ufe0f"
@@ -24,6 +25,9 @@ _LATEX = (
     r"|(?:to|equiv|approx|times)(?![a-z])(?! ?[.:]))|\$[^$]{1,4000}\$|\\\[[^\]]{1,400}\\\]|\\\([^\n]{1,400}\\\)"
 )
 _STRUCK_OUT = r"(?<![^\s(])~~[^\s~>=](?:[^~$\n]{0,400}[^\s~$])?~~(?![^\s).,])"
+_MARKDOWN = ("`", "**", "&nbsp;", "<br", "</", "\\*", "\n>")
+_FENCES = ("```", "~~~", "erbatim", "lstlisting", "minted", "alltt")
+_MARKUP = (*_COMMENTS, *_MARKDOWN, *_FENCES, "~~", "\\", "$")  # without any of these, the text is its lines
 _TAG = r"</?(?:p|u|b|i|em|strong|ins|mark|sub|code|tt|pre)>"
 
 
@@ -42,7 +46,7 @@ def is_tex(file: str) -> bool:
 
 def without_comments(text: str, tex: bool = False) -> str:
     """The text with its comments blanked, so that everything else keeps its place."""
-    openers = [opener for opener in _COMMENTS if opener in text and (tex or opener != "%")]
+    openers = [opener for opener in _COMMENTS if (tex or opener != "%") and mentions(text, [opener])]
     if not openers:
         return text
     patterns = {"(*": r"\(\*(?!\))", "%": r"%(?<!\\%)|%(?<=\\\\%)", "//": r"//(?<!http://)(?<!https://)"}
@@ -69,12 +73,15 @@ def _comment_end(text: str, start: int, closer: str, last: int) -> int:
     return end + len(closer)
 
 
-def read_page(reader: Reader, text: str, first_line: int) -> Page:
-    if not text.isascii():
+def read_page(reader: Reader) -> Page:
+    text, first_line = reader.answer.text, reader.answer.first_line
+    if not text.isascii() and re.search(_ODD, reader.gist):
         text = re.sub(_ODD, _plain_form, text)
+    elif not mentions(reader.gist, _MARKUP) and not text.startswith(">"):
+        return Page(_lines(reader, text, first_line))
     tex = is_tex(reader.answer.file)
     text, code = _code_blocks(without_comments(text, tex))
-    if "~~" in text and reader.answer.file.lower().endswith(".md"):
+    if reader.answer.file.lower().endswith(".md") and mentions(text, ["~~"]):
         text = re.sub(_STRUCK_OUT, lambda found: blank(found[0]), text)
     page = Page(_lines(reader, code, first_line))
     has_code = bool(page.lines)
@@ -85,7 +92,7 @@ def read_page(reader: Reader, text: str, first_line: int) -> Page:
         others, page.trees = read_latex(reader, text, first_line)
     else:
         others = _lines(reader, text, first_line)
-    if any(sign in text for sign in ("`", "**", "&nbsp;", "<br", "</", "\\*", "\n>")) or text.startswith(">"):
+    if mentions(text, _MARKDOWN) or text.startswith(">"):
         others = [line for line in (_without_markdown(reader, line) for line in others) if line.text.text]
     if has_code:
         for line in others:
@@ -107,7 +114,7 @@ def _plain_form(found: re.Match[str]) -> str:
 
 def _code_blocks(text: str) -> tuple[str, str]:
     """The text outside blocks of plain code, and the text inside them, each keeping its line numbers."""
-    if not any(sign in text for sign in ("```", "~~~", "erbatim", "lstlisting", "minted", "alltt")):
+    if not mentions(text, _FENCES):
         return text, ""
     outside, inside, done, in_block = [], [], 0, False
     for fence in [*re.finditer(_FENCE, text), None]:
@@ -124,7 +131,7 @@ def _lines(reader: Reader, text: str, first_line: int) -> list[Line]:
     lines = []
     most = _LINES_PER_STEP * reader.limits.steps + 1000
     tabs = "\t" in text
-    invisible = any(character in text for character in _INVISIBLE)
+    invisible = mentions(reader.gist, _INVISIBLE) and mentions(text, _INVISIBLE)
     if invisible and not reader.exact:
         text, invisible = re.sub(f"[{_INVISIBLE}]", "", text), False
     for number, source in enumerate(text.split("\n"), first_line):

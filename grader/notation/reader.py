@@ -9,6 +9,7 @@ from grader.limits import Limits, OutOfWork, TooLarge, too_many_steps
 from grader.notation.structure import Answer, Definition, Language, Node, Reading, Text
 from grader.notation.text import Line, any_of, excerpt
 from grader.results import Finding
+from grader.scanning import gist
 
 _MOST_FINDINGS = 200
 # A position for every character takes a hundred times the memory of the text. Longer answers keep only lines exact.
@@ -31,6 +32,7 @@ class Reader:
         self.limits = limits
         self.reading = reading
         self.exact = len(answer.text) <= _LONGEST_EXACT
+        self.gist = gist(answer.text)
         self.relation = _relation(language.relations)
         self.known = set(language.keywords | language.names)  # words that are neither English nor labels
         self.nodes: list[Node] = []

@@ -5,6 +5,7 @@ import re
 from grader.notation.headings import Heading, Ids, find_headings
 from grader.notation.lines import is_tex, without_comments
 from grader.notation.structure import Answer
+from grader.scanning import mentions
 
 _NO_CONTENT = (
     r"\\(?:begin|end)\{\w+\*?\}|\\(?:newpage|clearpage|maketitle|centering)|`{3,}\w*|[-_=*]{3,}|\\\[|\\\]|\$\$"
@@ -17,7 +18,7 @@ def content(answer: Answer) -> str:
 
 
 def has_content(answer: Answer) -> bool:
-    return len(answer.text.strip()) > 100_000 or bool(content(answer))
+    return len(answer.text[:1_000_000].strip()) > 100_000 or bool(content(answer))
 
 
 class File:
@@ -46,7 +47,7 @@ class File:
         """The source of its LaTeX definitions, or of those before some line."""
         if self._definitions is None:
             self._definitions = []
-            if any(word in self.text for word in ("ommand", "\\def", "\\let", "\\Declare", "environment", "package")):
+            if mentions(self.text, ("ommand", "\\def", "\\let", "\\Declare", "environment", "package")):
                 from grader.notation.latex.tokens import definitions_in
 
                 self._definitions = definitions_in(self.text)
@@ -100,7 +101,7 @@ class File:
 
 def _body(text: str) -> tuple[int, int]:
     """Where a LaTeX document's own text starts and ends. All of any other file."""
-    if "{document}" not in text:
+    if not mentions(text, ["{document}"]):
         return 0, len(text)
     opening = re.search(r"(?m)^[^%\n]{0,2000}?\\begin\{document\}", text)
     start = opening.end() if opening else 0

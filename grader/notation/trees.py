@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from itertools import pairwise
 
 from grader.limits import Limits
 from grader.notation.contradiction import take_contradiction
@@ -13,6 +14,7 @@ from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Node, Text, Tree
 from grader.notation.text import BAR, CAPITAL_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
+from grader.scanning import mentions
 
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
 _ORNAMENT = rf"(?<=[⇓⇝⇒→⊢>])(?:{SUPERSCRIPT})|(?<=-)-(?=>)|(?<==)=(?=>)|(?<=~)~(?=>)"
@@ -51,12 +53,12 @@ def _typed_beside(reader: Reader, lines: list[Line]) -> list[Node]:
 
 
 def _read_lines(reader: Reader, lines: list[Line]) -> list[Node]:
-    source = reader.answer.text
+    source = reader.gist
     if "{" in source and _has_braces(lines):
         from grader.notation.braces import read_braces
 
         return read_braces(reader, _without_prose(reader, lines))
-    if any(sign in source for sign in ("---", "___", "===", *"─━═—–‾¯")):
+    if mentions(source, ("---", "___", "===", *"─━═—–‾¯")):
         if _has_bars(reader, lines):
             from grader.notation.bars import read_bars
 
@@ -79,10 +81,14 @@ def _has_braces(lines: list[Line]) -> bool:
 def _has_bars(reader: Reader, lines: list[Line]) -> bool:
     """Is a bar drawn over a judgement? A rule across the page, above an indented tree, is not one."""
     bar = re.compile(rf"(?<![├└╰─|+`-])(?:{BAR})").search
-    barred = [index for index, line in enumerate(lines) if bar(line.text.text)]
-    over = [i for i in barred if i + 1 < len(lines) and reader.relation.search(lines[i + 1].text.text)]
-    if not over or any(not re.fullmatch(BAR, lines[index].text.text) for index in over):
-        return bool(over)
+    over = []
+    for index, (line, following) in enumerate(pairwise(lines)):
+        if bar(line.text.text) and reader.relation.search(following.text.text):
+            if not re.fullmatch(BAR, line.text.text):
+                return True
+            over.append(index)
+    if not over:
+        return False
     close = any(lines[index + 1].text.line == lines[index].text.line + 1 for index in over)
     below = [line.text.text for line in lines[over[-1] + 1 :] if reader.relation.search(line.text.text)]
     return (close or len(over) > 1) and not (len(over) == 1 and len(below) > 1 and BY.search(below[0]))
@@ -95,7 +101,7 @@ def _without_prose(reader: Reader, lines: list[Line]) -> list[Line]:
         plainly_working = (
             not (text[0].isalpha() or text[0] in "#(□∎■" or line.aside) or text[-1] in "{}" or "};" in text
         )
-        if plainly_working or re.search(BAR, text) or BY.match(text) or not is_prose(reader, line, reader.relation):
+        if plainly_working or BY.match(text) or not is_prose(reader, line, reader.relation) or re.search(BAR, text):
             kept.append(line)
         else:
             reader.skip(line.text)
@@ -150,7 +156,7 @@ def _drop_restated_goal(reader: Reader, tree: Tree) -> None:
 
 def _expand_shorthands(reader: Reader, tree: Tree) -> None:
     named = {name.text: root for name, root in tree.named}
-    ornate = any(sign in reader.answer.text for sign in ("\\", "^", "-->", "==>", "~~>"))
+    ornate = mentions(reader.gist, ("\\", "^", "-->", "==>", "~~>"))
     for node in reader.nodes:
         if ornate:
             _simplify_relation(reader, node)
