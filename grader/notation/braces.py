@@ -1,15 +1,14 @@
 """Trees in braces, as CoPL writes them: `J by Rule { premise; premise }`."""
 
 import re
+from functools import cache
 
 from grader.notation.labels import BY, split_label
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
 from grader.notation.text import Line, trim
 
-# The end of a line that holds one whole step. Most lines do, and few endings differ.
 _ENDING = re.compile(r"([\w?+*=-]+) ?\{( ?\};?)?")
-_NOT_SIMPLE = re.compile(r"[{};]|where").search
 _PUNCTUATION = re.compile(r"[{};]")
 
 
@@ -72,9 +71,18 @@ class _Braces:
         self.labelled = bool(self.pending) and (labelled or bool(BY.search(source[max(start, scanned) :])))
 
 
+def _whole_step(source: str) -> tuple[str, str, int, bool] | None:
+    """Most lines hold just one step: its judgement, its label, where that starts, and whether premises follow."""
+    head, _, tail = source.partition(" by ")
+    ending = _ENDING.fullmatch(tail)
+    if not ending or "{" in head or "}" in head or ";" in head or "where" in head:
+        return None
+    return head.rstrip(), ending[1], len(head) + 4, not ending[2]
+
+
 def read_braces(reader: Reader, lines: list[Line]) -> list[Node]:
     braces = _Braces(reader)
-    endings: dict[str, re.Match[str] | None] = {}
+    whole_step = cache(_whole_step)  # lines that repeat then share their text
     for line in lines:
         text = line.text
         source = text.text
@@ -82,11 +90,10 @@ def read_braces(reader: Reader, lines: list[Line]) -> list[Node]:
             if source == "};" or source == "}":
                 braces.close(text)
                 continue
-            head, by, tail = source.partition(" by ")
-            ending = endings.get(tail) or endings.setdefault(tail, _ENDING.fullmatch(tail))
-            if by and ending and not text.origins and not _NOT_SIMPLE(head):
-                label = Text(ending[1], text.line, text.column + len(head) + 4)
-                braces.add(reader.node(Text(head.rstrip(), text.line, text.column), label), not ending[2])
+            if not text.origins and (step := whole_step(source)):
+                said, name, offset, opens = step
+                _, row, column, _ = text
+                braces.add(reader.node(Text(said, row, column), Text(name, row, column + offset)), opens)
                 continue
         braces.scan(text)
     braces.end_step()

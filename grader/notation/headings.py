@@ -122,7 +122,8 @@ def _candidate_lines(text: str, start: int, end: int, ids: Ids) -> Iterator[tupl
     )
     number, counted, position = 1 + text.count("\n", 0, start), start, start
     for opening in (loose, marked):
-        candidate = re.compile(rf"\n(?={opening})([^\n]{{0,300}})", re.I)
+        # Most lines of a large tree are indented too far, which is the quickest thing to see.
+        candidate = re.compile(rf"\n(?!     ++[^\t\\{{])(?={opening})([^\n]{{0,300}})", re.I)
         if opening is loose and (first := candidate.match("\n" + text[start : min(start + 300, end)])):
             yield start, number, first[1]
         seen = list(islice(candidate.finditer(text, position, end), _MOST_HEADINGS))
