@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Generic, TypeVar
 
-from grader.frozen import Frozen
+from grader.structs import Frozen
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from pathlib import Path
 
-from grader import yamlfile
+from grader import yamlreader
 from grader.authoring.calculus_lint import calculus_problems
 from grader.authoring.problems import Problem, error, warning
 from grader.authoring.subjects import subject_of
@@ -24,7 +24,7 @@ from grader.notation.structure import Answer
 from grader.reports.text import count
 from grader.results import ExerciseResult, SequenceView, TreeView
 from grader.syntax.binding import free_variables
-from grader.yamlfile import Table, as_table
+from grader.yamlfile import Table, as_table, suggest
 
 MAX_STEPS = 150
 MAX_VERSIONS = 200
@@ -66,7 +66,7 @@ def lint(target: str, max_steps: int = MAX_STEPS, max_versions: int = MAX_VERSIO
     if not bundled and not path.is_file():
         raise SpecError("There is no such spec or calculus file.", target)
     try:
-        keys = _CALCULUS_KEYS if bundled else set(yamlfile.parse(yamlfile.read_text(path), target))
+        keys = _CALCULUS_KEYS if bundled else set(yamlreader.parse(yamlreader.read_text(path), target))
         if "exercises" in keys or not keys & _CALCULUS_KEYS:
             _lint_spec(load_spec(path), report, max_steps, max_versions)
         else:
@@ -132,7 +132,7 @@ def _exercise(exercise: Exercise, row: Row, max_steps: int) -> Iterator[Problem]
     defined = {known.casefold(): known for known in exercise.setting.definitions}
     for word in free:
         if word.casefold() in defined or (word[0].isupper() and len(word) > 1):
-            hint = yamlfile.suggest(word, defined.values()) if defined else ""
+            hint = suggest(word, defined.values()) if defined else ""
             yield warning(entry, f"{name}: `{word}` is not defined, so it is a free variable. {hint}".strip())
     if isinstance(result.view, TreeView | SequenceView):
         steps = len(result.view.steps) + result.omitted_steps - isinstance(result.view, SequenceView)

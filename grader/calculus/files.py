@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from grader import yamlfile
+from grader import yamlreader
 from grader.calculus.merging import merge
 from grader.errors import SpecError
 from grader.yamlfile import Scalar, Table, suggest
@@ -58,7 +58,7 @@ def _read_bundled(name: str) -> Table:
 
 
 def _read(path: Path, seen: tuple[Path, ...]) -> tuple[Table, tuple[Path, ...]]:
-    table = yamlfile.parse(yamlfile.read_text(path), str(path))
+    table = yamlreader.parse(yamlreader.read_text(path), str(path))
     table.check_format()
     parent = table.optional_text("extends")
     base, files = read_calculus(parent, path.parent, seen) if parent else (table.like({}), ())

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from grader.structs import Struct
 from grader.syntax.binding import canonical, same, same_as_written
 from grader.syntax.grammar import Grammar, Sort, sort_of
 from grader.syntax.lexer import plain
@@ -82,8 +83,7 @@ class Rule:
         return tuple(dict.fromkeys(name for name in names if name.form is METAVARIABLE))
 
 
-@dataclass(eq=False, repr=False)
-class Misconception:
+class Misconception(Struct):
     """A mistake, as a wrong rule, or as the rules of a sister calculus or relation."""
 
     name: str
@@ -94,8 +94,7 @@ class Misconception:
     last_resort: bool = False  # tried after the mistakes that every calculus has, not before
 
 
-@dataclass(eq=False, repr=False)
-class Judgement:
+class Judgement(Struct):
     """A relation: how it is written, which positions it works out, and its rules."""
 
     name: str
@@ -193,8 +192,7 @@ def _could_match(pattern: Term, form: Form) -> bool:
     return pattern.form is form or pattern.form.kind == "call"
 
 
-@dataclass(eq=False, repr=False)
-class Calculus:
+class Calculus(Struct):
     """All that a calculus file says."""
 
     name: str

@@ -32,7 +32,6 @@ def group() -> None:
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # starting up makes many objects and no garbage
     # A redirected stream on Windows uses a code page that has no λ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -48,7 +47,7 @@ def main() -> None:
             raise
         _fail(f"this is a fault in grader, not in your files: {error!r}. Set GRADER_DEBUG=1 for details.", 3)
     finally:
-        gc.freeze()  # nor does stopping need to look for any
+        gc.freeze()  # stopping need not look for garbage
 
 
 def report_error(message: str) -> None:

@@ -1,7 +1,7 @@
 """The shape of a non-typability argument: is each line a premise of the only rule for the line below it?"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain, permutations
 
 from grader.english import counted, listing
@@ -17,12 +17,12 @@ from grader.limits import TooLarge, meter, too_many_steps
 from grader.notation.structure import Node
 from grader.results import Verdict
 from grader.solver.inference import Inference, Skeleton
+from grader.structs import Struct
 from grader.syntax.errors import ParseError
 from grader.syntax.terms import Path, Term, build, key_of, replace_at, subterm_at
 
 
-@dataclass(eq=False, repr=False)
-class Part:
+class Part(Struct):
     """A written line. `line` is the same with a fresh unknown for each type, whatever the student called it."""
 
     node: Node

@@ -1,7 +1,7 @@
 """Do the types and equations that a student wrote follow from the rules of the lines that they wrote?"""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import combinations
 
 from grader.exercises.argument import Part
@@ -9,13 +9,13 @@ from grader.kernel.closure import Closure, head
 from grader.limits import meter
 from grader.notation.structure import Text
 from grader.solver.unification import names_in
+from grader.structs import Struct
 from grader.syntax.terms import Path, Term, rewrite, subterms
 
 _Names = dict[Term, Term]  # what each of the student's unknowns stands for
 
 
-@dataclass(eq=False, repr=False)
-class Equation:
+class Equation(Struct):
     """Two or more types, said to be equal."""
 
     sides: tuple[Term, ...]
@@ -23,8 +23,7 @@ class Equation:
     part: Part | None = None  # None for the contradiction
 
 
-@dataclass(eq=False, repr=False)
-class Unjustified:
+class Unjustified(Struct):
     """What a student wrote that does not follow."""
 
     types: list[tuple[Part, Term, Path]] = field(default_factory=list)

@@ -1,11 +1,17 @@
 """A spec's definitions. One that is shared need make sense in only one of the sheet's calculi."""
 
+from collections.abc import Callable
+from functools import partial
+
 from grader.calculus import Calculus
+from grader.errors import SpecError
 from grader.limits import TooLarge
 from grader.syntax.errors import ParseError
 from grader.syntax.lexer import is_word, normal_name
 from grader.syntax.reader import Reader
 from grader.yamlfile import Scalar, Table, as_text, lost_backslash, suggest
+
+_Problem = Callable[[], str]  # saying why is slow, and seldom needed
 
 
 class Definitions:
@@ -13,8 +19,8 @@ class Definitions:
         self.sheet = sheet
         self.shared = _bodies(sheet)
         # For each definition and each `use` of the sheet: where it is, and why no calculus so far can read it.
-        self._problems: dict[str, tuple[Scalar, str] | None] = {}
-        self._checked: dict[object, dict[str, str | None]] = {}  # most exercises have the same definitions
+        self._problems: dict[str, tuple[Scalar, _Problem] | None] = {}
+        self._checked: dict[object, dict[str, _Problem | None]] = {}  # most exercises have the same definitions
 
     def for_exercise(self, entry: Table, calculus: Calculus) -> tuple[dict[str, str], frozenset[str]]:
         """The definitions that an exercise can use, and the names of those that are for other calculi."""
@@ -31,17 +37,16 @@ class Definitions:
             if problem is None:
                 self._problems[name] = None
                 continue
-            problem = lost_backslash(body) or problem
             if not any(body is other for other in self.shared.values()):
-                raise body.error(problem)
+                raise _error(body, problem)
             foreign.add(name)
             self._problems.setdefault(name, (body, problem))
         return {name: body for name, body in usable.items() if name not in foreign}, frozenset(foreign)
 
     def refuse_unusable(self) -> None:
         """Call this once every exercise has had its definitions."""
-        for place, message in filter(None, self._problems.values()):
-            raise place.error(message)
+        for place, problem in filter(None, self._problems.values()):
+            raise _error(place, problem)
 
     def _groups(self, entry: Table, calculus: Calculus) -> dict[Scalar, Scalar]:
         bodies: dict[Scalar, Scalar] = {}
@@ -50,9 +55,9 @@ class Definitions:
                 bodies |= calculus.definitions[group]
                 self._problems[f"use {group}"] = None
                 continue
-            unknown = f"`{calculus.name}` has no definitions called `{group}`. {suggest(group, calculus.definitions)}"
+            unknown = partial(_unknown_group, group, calculus)
             if group in entry.texts("use"):
-                raise group.error(unknown)
+                raise group.error(unknown())
             self._problems.setdefault(f"use {group}", (group, unknown))
         return bodies
 
@@ -65,12 +70,24 @@ def _is_name(name: str, calculus: Calculus) -> bool:
     return is_word(name) and name not in calculus.grammar.lexer.keywords
 
 
-def _problem(name: str, reader: Reader, calculus: Calculus) -> str | None:
+def _error(place: Scalar, problem: _Problem) -> SpecError:
+    return place.error(lost_backslash(place) or problem())
+
+
+def _unknown_group(group: str, calculus: Calculus) -> str:
+    return f"`{calculus.name}` has no definitions called `{group}`. {suggest(group, calculus.definitions)}"
+
+
+def _problem(name: str, reader: Reader, calculus: Calculus) -> _Problem | None:
     if not _is_name(name, calculus):
         what = "a keyword of" if is_word(name) else "not a name in"
-        return f"`{name}` cannot be defined: it is {what} `{calculus.name}`. Choose another name."
+        return lambda: f"`{name}` cannot be defined: it is {what} `{calculus.name}`. Choose another name."
+    cannot = f"Cannot use the definition of `{name}` in `{calculus.name}`."
     try:
+        if not reader.names.sorts_of(name, most=1):
+            return lambda: f"{cannot} {reader.why_unreadable(name)}"
         reader.check_definition(name)
     except (ParseError, TooLarge) as error:
-        return f"Cannot use the definition of `{name}` in `{calculus.name}`. {error}"
+        message = f"{cannot} {error}"
+        return lambda: message
     return None

@@ -8,7 +8,7 @@ from functools import lru_cache
 from math import prod
 
 from grader.exercises.base import Exercise
-from grader.frozen import Frozen
+from grader.structs import Frozen
 from grader.yamlfile import Items, Scalar, Table, Value, as_table, as_text, suggest
 
 Picks = tuple[int, ...]  # a version: for each parameter, the position of its value

@@ -6,15 +6,15 @@ import re
 from dataclasses import fields
 from pathlib import Path
 
-from grader import yamlfile
+from grader import yamlreader
 from grader.calculus import Calculus, load_calculus
 from grader.errors import SpecError
 from grader.exercises.base import Exercise, Setting
 from grader.exercises.definitions import Definitions
 from grader.exercises.parameters import EXAMPLE, Picks, Versions
-from grader.frozen import Frozen
 from grader.limits import Limits, budget
 from grader.results import LEVELS
+from grader.structs import Frozen
 from grader.yamlfile import Scalar, Table, as_table, suggest
 
 # Each kind is a module of this package, which is imported only by sheets that use it.
@@ -81,14 +81,14 @@ def kind_class(kind: str) -> type[Exercise]:
 def load_spec(path: str | Path) -> Spec:
     """Read a sheet. Raises SpecError, which says the file, the line and a remedy."""
     path = Path(path)
-    text = yamlfile.read_text(path)
-    table = yamlfile.parse(text, str(path))
+    text = yamlreader.read_text(path)
+    table = yamlreader.parse(text, str(path))
     table.allow(SHEET_KEYS, "A spec")
     table.check_format()
     loader = _Loader(table, path.parent)
     exercises = loader.exercises()
     files = tuple(dict.fromkeys(file for calculus in loader.calculi.values() for file in calculus.files))
-    digest = hashlib.sha256("\0".join([text, *map(yamlfile.read_text, files)]).encode("utf-8", "replace")).hexdigest()
+    digest = hashlib.sha256("\0".join([text, *map(yamlreader.read_text, files)]).encode("utf-8", "replace")).hexdigest()
     title, student = str(table.optional_text("title") or path.stem), EXAMPLE if loader.versions else None
     return Spec(path, title, exercises, loader.limits, files, digest, table, loader.versions, student)
 
@@ -125,7 +125,7 @@ class _Loader:
         with budget(self.limits):
             entries = [self._example(entry) for entry in entries]
             settings = [self._setting(entry) for entry in entries]
-        self.definitions.refuse_unusable()
+            self.definitions.refuse_unusable()
         exercises = []
         for setting, entry in zip(settings, entries, strict=True):
             with budget(setting.limits):

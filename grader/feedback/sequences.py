@@ -1,6 +1,5 @@
 """Why one term or state does not step to the next."""
 
-from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from grader.calculus import Calculus, Derivation, Judgement, Rule
@@ -15,6 +14,7 @@ from grader.kernel.match import Assignment
 from grader.limits import Remembered, TooLarge, attempt, budget, meter
 from grader.solver.relation import Relation, contraction, reduct
 from grader.solver.search import Search
+from grader.structs import Struct
 from grader.syntax.terms import Term, subterm_at
 
 # How many terms to look at, and how hard, before deciding that a step did not merely skip others.
@@ -35,8 +35,7 @@ def _everywhere(calculus: Calculus, judgement: Judgement) -> list[Rule]:
     return every_context_rule(calculus.grammar, judgement)
 
 
-@dataclass(eq=False, repr=False)
-class FaultyLink:
+class FaultyLink(Struct):
     """A step that the kernel has refused."""
 
     relation: Relation

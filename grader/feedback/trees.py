@@ -1,7 +1,6 @@
 """Why a step of a derivation tree is not an instance of a rule."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 
 from grader.calculus import Calculus, Judgement, Rule
 from grader.calculus.model import Function
@@ -15,6 +14,7 @@ from grader.kernel import Failure, Instance, Semantics, check_step
 from grader.kernel.match import Assignment
 from grader.limits import TooLarge
 from grader.solver.relation import relation_of
+from grader.structs import Struct
 from grader.syntax.grammar import sort_of
 from grader.syntax.terms import (
     ARITHMETIC,
@@ -33,8 +33,7 @@ def _is_calculated(pattern: Term) -> bool:
     return any(part.form in (ARITHMETIC, SUBSTITUTION) or isinstance(part.form, Function) for part in subterms(pattern))
 
 
-@dataclass(eq=False, repr=False)
-class FaultyInference:
+class FaultyInference(Struct):
     """A step that the kernel has refused."""
 
     calculus: Calculus

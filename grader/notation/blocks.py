@@ -1,17 +1,17 @@
 """Machine states written as blocks, with a row for each component."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from grader.notation.arrows import Arrow
 from grader.notation.labels import BY
 from grader.notation.states import CELL_EDGE, States
 from grader.notation.structure import Text
 from grader.notation.text import trim
+from grader.structs import Struct
 
 
-@dataclass(eq=False, repr=False)
-class Blocks:
+class Blocks(Struct):
     """The block being read."""
 
     states: States

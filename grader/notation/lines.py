@@ -1,13 +1,14 @@
 """An answer's text as located lines, without comments, Markdown or LaTeX."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import islice
 
 from grader.notation.reader import Reader
 from grader.notation.structure import Node, Text
 from grader.notation.text import MOST_CUTS, Line, blank, trim
 from grader.scanning import mentions
+from grader.structs import Struct
 
 _LINES_PER_STEP = 5  # a state written as a block, with its arrow
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\ufe0e\ufe0f"
@@ -31,8 +32,7 @@ _MARKUP = (*_COMMENTS, *_MARKDOWN, *_FENCES, "~~", "\\", "$")  # without any of 
 _TAG = r"</?(?:p|u|b|i|em|strong|ins|mark|sub|code|tt|pre)>"
 
 
-@dataclass(eq=False, repr=False)
-class Page:
+class Page(Struct):
     """An answer's working, before its notation is known."""
 
     lines: list[Line] = field(default_factory=list)

@@ -1,7 +1,6 @@
 """Making machine states out of cells, however those were laid out."""
 
 import re
-from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from grader.notation.arrows import Arrows
@@ -10,13 +9,13 @@ from grader.notation.labels import BY, label_and_where
 from grader.notation.reader import Reader
 from grader.notation.structure import Text
 from grader.notation.text import MOST_CUTS, split_outside_brackets, trim
+from grader.structs import Struct
 
 _EMPTY = "-"
 CELL_EDGE = re.compile(r"[|│┃║]")
 
 
-@dataclass(eq=False, repr=False)
-class States:
+class States(Struct):
     """Adds the states of one trace to its chain."""
 
     reader: Reader

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from pathlib import PurePosixPath
 
@@ -15,6 +15,7 @@ from grader.notation.sections import File, content, has_content
 from grader.notation.structure import Answer
 from grader.notation.text import excerpt, squeeze
 from grader.results import Finding
+from grader.structs import Struct
 
 _TEXT = frozenset({"", ".txt", ".text", ".md", ".markdown", ".tex", ".ltx", ".latex"})
 _FOR_A_PERSON = {
@@ -32,8 +33,7 @@ _MOST_STRAYS = 50
 _ids = lru_cache(maxsize=8)(Ids)
 
 
-@dataclass(eq=False, repr=False)
-class Submission:
+class Submission(Struct):
     """A student's answers by exercise, and what stood in the way of finding others."""
 
     answers: dict[str, Answer] = field(default_factory=dict)

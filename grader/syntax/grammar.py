@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from grader.structs import Struct
 from grader.syntax.binding import fresh
 from grader.syntax.lexer import Lexer
 from grader.syntax.terms import METAVARIABLE, OPEN, Form, Term, leaf
@@ -57,8 +58,7 @@ def slots(items: "tuple[Token | Slot, ...]") -> list[Slot]:
     return [item for item in items if isinstance(item, Slot)]
 
 
-@dataclass(eq=False, repr=False)
-class Collection:
+class Collection(Struct):
     """How a list, a set or a map is written."""
 
     form: Form
@@ -69,8 +69,7 @@ class Collection:
     quoted: bool = False  # a list of characters, written "like this"
 
 
-@dataclass(eq=False, repr=False)
-class Numerals:
+class Numerals(Struct):
     """Digits as sugar for `successor` applied that many times to `zero`."""
 
     zero: Term
@@ -78,8 +77,7 @@ class Numerals:
     printed: bool
 
 
-@dataclass(eq=False, repr=False)
-class Sort:
+class Sort(Struct):
     """A category of terms, and the parser's tables for it."""
 
     name: str
@@ -165,8 +163,7 @@ def new_name(metavariable: Term, taken: set[Term]) -> Term:
     return fresh(leaf(form, metavariable.value[0]), taken)
 
 
-@dataclass(eq=False, repr=False)
-class Grammar:
+class Grammar(Struct):
     """The sorts of a calculus, and how their terms are read and written."""
 
     sorts: dict[str, Sort]

@@ -59,11 +59,15 @@ class Reader:
         """Raise ParseError, with a place in the body, unless the body reads as something and is not circular."""
         sorts = self.names.sorts_of(name, most=1)
         if not sorts:
-            roots = [sort for sort in self.grammar.sorts.values() if sort.parent is None]
-            errors = [self.names.explained(self.names.bodies[name], sort) for sort in roots]
-            error = max((e for e in errors if isinstance(e, ParseError)), key=lambda e: e.start, default=None)
-            raise ParseError(str(error), error.start, error.end) if error else ParseError("This cannot be read.")
+            raise self.why_unreadable(name)
         self._expand(leaf(ABBREVIATION, (name, sorts[0])), [])
+
+    def why_unreadable(self, name: str) -> ParseError:
+        """For a body that reads as nothing, the fault in the reading that gets furthest."""
+        roots = [sort for sort in self.grammar.sorts.values() if sort.parent is None]
+        errors = [self.names.explained(self.names.bodies[name], sort) for sort in roots]
+        error = max((e for e in errors if isinstance(e, ParseError)), key=lambda e: e.start, default=None)
+        return ParseError(str(error), error.start, error.end) if error else ParseError("This cannot be read.")
 
     def printer(self, ascii: bool = False) -> Printer:
         """A printer that uses the abbreviations met so far, as their writer would."""

@@ -1,38 +1,59 @@
-"""Read-only dataclasses that are quick to define and to make.
+"""Dataclasses that are quick to define.
 
-`@dataclass(frozen=True)` compiles six methods for each class, on every start. These classes share one set.
+`@dataclass` compiles up to six methods for each class, on every start. These classes share one set.
+To `fields`, `replace` and `asdict` they are dataclasses. Give each a docstring, or one is slowly made.
+A class with hundreds of instances keeps `@dataclass`, whose `__init__` is quicker to call.
 """
 
 from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
 from typing import Any, ClassVar, Self, dataclass_transform
 
 
-@dataclass_transform(frozen_default=True, field_specifiers=(field,))
-class Frozen:
-    """A subclass is a dataclass to `fields`, `replace` and `asdict`. Give it a docstring, or one is slowly made."""
-
-    _defaults: ClassVar[dict[str, Any]]  # of every field, in order
+class _Fields:
+    _defaults: ClassVar[dict[str, Any]]  # of every field that `__init__` takes, in order
     _factories: ClassVar[dict[str, Any]]
     _keywords: ClassVar[list[tuple[set[str], set[str]]]]  # those needed and those allowed, after so many arguments
 
     def __init_subclass__(cls) -> None:
         own = fields(dataclass(cls, init=False, repr=False, eq=False))  # type: ignore[arg-type]
-        cls._defaults = {one.name: one.default for one in own}
+        cls._defaults = {one.name: one.default for one in own if one.init}
         cls._factories = {one.name: one.default_factory for one in own if one.default_factory is not MISSING}
         needed = {one.name for one in own if one.default is MISSING} - cls._factories.keys()
-        later = [set(list(cls._defaults)[count:]) for count in range(len(own) + 1)]
+        later = [set(list(cls._defaults)[count:]) for count in range(len(cls._defaults) + 1)]
         cls._keywords = [(names & needed, names) for names in later]
 
-    def __init__(self, *args: Any, **named: Any) -> None:
-        values, defaults = self.__dict__, self._defaults
+    def _field_values(self, args: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
+        defaults = self._defaults
         needed, allowed = self._keywords[len(args)] if len(args) <= len(defaults) else ({""}, set())
         if not needed <= named.keys() <= allowed:
             raise TypeError(f"{type(self).__name__} takes each of {', '.join(defaults)} once.")
-        values.update(defaults)
+        values = defaults.copy()
         values.update(zip(defaults, args, strict=False), **named)
         for name, make in self._factories.items():
-            if values[name] is MISSING:
+            if values.get(name, MISSING) is MISSING:
                 values[name] = make()
+        return values
+
+
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
+class Struct(_Fields):
+    """Can be changed, and is equal only to itself."""
+
+    def __init__(self, *args: Any, **named: Any) -> None:
+        for name, value in self._field_values(args, named).items():
+            setattr(self, name, value)  # touching `__dict__` would slow every later read
+        self.__post_init__()
+
+    def __post_init__(self) -> None:
+        """For attributes that follow from the fields."""
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+class Frozen(_Fields):
+    """Read-only, and equal to another of its class with equal fields."""
+
+    def __init__(self, *args: Any, **named: Any) -> None:
+        object.__setattr__(self, "__dict__", self._field_values(args, named))
 
     def __setattr__(self, name: str, value: object) -> None:
         raise FrozenInstanceError(f"cannot assign to field {name!r}")
