@@ -1,43 +1,27 @@
 """The `grader` command. Each subcommand is a module here, imported only when it is run."""
 
 import gc
-import importlib
 import io
 import os
 import sys
 
-import click
-
 from grader.errors import SpecError
-from grader.version import __version__
-
-_COMMANDS = ("check", "mark", "solve", "rules", "lint", "handout", "page", "init", "export", "autograde")
-
-
-class _LazyGroup(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
-            return None
-        command: click.Command = importlib.import_module(f"grader.cli.{cmd_name}").command
-        return command
-
-
-@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(__version__, prog_name="grader")
-def group() -> None:
-    """Mark derivations, reduction sequences and machine traces, rule by rule."""
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # starting up makes many objects and no garbage
     # A redirected stream on Windows uses a code page that has no λ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        group(prog_name="grader")
+        _run(sys.argv[1:])
+    except KeyboardInterrupt:
+        print("\nAborted!", file=sys.stderr)
+        sys.exit(1)
+    except BrokenPipeError:  # as under `| head`. Python would otherwise complain again as it stops
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
     except SpecError as error:
         _fail(str(error), 2)
     except OSError as error:
@@ -47,12 +31,22 @@ def main() -> None:
             raise
         _fail(f"this is a fault in grader, not in your files: {error!r}. Set GRADER_DEBUG=1 for details.", 3)
     finally:
-        gc.freeze()  # stopping need not look for garbage
+        gc.freeze()  # nor does stopping need to look for any
+
+
+def _run(arguments: list[str]) -> None:
+    if arguments[:1] == ["check"]:
+        from grader.cli.checking import exit_if_plain
+
+        exit_if_plain(arguments[1:])
+    from grader.cli.commands import group
+
+    group(prog_name="grader")
 
 
 def report_error(message: str) -> None:
     printable = "".join(c if c.isprintable() or c == "\n" else "\ufffd" for c in message)
-    click.echo(f"error: {printable}", err=True)
+    print(f"error: {printable}", file=sys.stderr)
 
 
 def _fail(message: str, status: int) -> None:

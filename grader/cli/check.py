@@ -8,8 +8,9 @@ import click
 
 from grader.api import check
 from grader.cli import report_error
+from grader.cli.checking import show, status
 from grader.errors import SpecError
-from grader.reports import FORMATS, render
+from grader.reports import FORMATS
 from grader.results import LEVELS, Level, Result
 
 
@@ -36,19 +37,12 @@ def command(
     """
 
     def run() -> Result:
-        result = check(spec, answers, student=student, only=only, feedback=feedback)
-        if output == "text":
-            from grader.reports.terminal import show
-
-            show(result)
-        else:
-            click.echo(render(result, output).rstrip("\n"))
-        return result
+        return show(check(spec, answers, student=student, only=only, feedback=feedback), output)
 
     result = run()
     if watch:
         result = _watch([spec, answers], run) or result
-    sys.exit(3 if result.crashed else 0 if result.passed else 1)
+    sys.exit(status(result))
 
 
 def _watch(paths: list[Path], run: Callable[[], Result]) -> Result | None:

@@ -4,16 +4,18 @@ import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from grader.reports import text, wording
 from grader.reports.excerpts import Excerpt, Rules, Source, foremost, without_repeats
 from grader.results import ExerciseResult, Finding, Result
 
-Run = tuple[str, str]  # text, and its Rich style
+Run = tuple[str, str]  # text, and its style: words of `_CODES`
 Row = list[Run]
 
 _WIDTH = 100
 _INDENT = "    "
+_CODES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "blue": "34", "cyan": "36"}
 _TERM = "cyan"
 _SEVERITY = {"error": "red", "warning": "yellow", "note": "blue"}
 _STATUS = {"correct": "green", "incorrect": "red", "unreadable": "red", "missing": "dim"}
@@ -22,22 +24,30 @@ _STATUS = {"correct": "green", "incorrect": "red", "unreadable": "red", "missing
 def show(result: Result) -> None:
     """Print the report to standard output, in colour if that is a terminal."""
     if not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
-        sys.stdout.write(render(result))  # Rich's console is slow to import, and would add nothing
+        sys.stdout.write(render(result))
         return
     import shutil
 
-    from rich.console import Console
-    from rich.text import Text
-
     width = max(40, min(_WIDTH, shutil.get_terminal_size((_WIDTH, 24)).columns - 1))
-    page = Text()
-    for row in _report(result, width):
-        safe, start = _joined(row), len(page)
-        page.append(safe + "\n")
-        for run, style in row:  # defusing replaces character for character, so the runs still line up
-            page.stylize(style, start, start + len(run))
-            start += len(run)
-    Console(highlight=False).print(page, end="", soft_wrap=True)
+    plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+    page = "".join((_joined(row) if plain else _coloured(row)) + "\n" for row in _report(result, width))
+    if os.name == "nt":  # Rich knows which consoles there take these codes, but is slow to import
+        from rich.console import Console
+        from rich.text import Text
+
+        Console().print(Text.from_ansi(page.rstrip("\n")), soft_wrap=True)
+    else:
+        sys.stdout.write(page)
+
+
+def _coloured(row: Row) -> str:
+    safe, start, parts = _joined(row), 0, []
+    for style, runs in groupby(row, key=lambda run: run[1]):
+        end = start + sum(len(run) for run, _ in runs)  # defusing replaces character for character
+        part, codes = safe[start:end], ";".join(_CODES[word] for word in style.split())
+        parts.append(f"\x1b[{codes}m{part}\x1b[0m" if part and codes else part)
+        start = end
+    return "".join([*parts, safe[start:]])
 
 
 def render(result: Result) -> str:

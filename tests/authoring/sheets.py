@@ -5,7 +5,7 @@ import textwrap
 
 from click.testing import CliRunner
 
-from grader.cli import group
+from grader.cli.commands import group
 
 PERSONAL = """
     title: Personal

@@ -15,7 +15,7 @@ import pytest
 from click.testing import CliRunner
 
 import grader
-from grader.cli import group
+from grader.cli.commands import group
 from grader.reports.json_report import from_json, to_json
 
 FROZEN = Path(__file__).with_name("format-1")
