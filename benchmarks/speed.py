@@ -4,6 +4,7 @@ python benchmarks/speed.py [cold] [class] [tree] [scaling]
 """
 
 import compileall
+import csv
 import json
 import os
 import re
@@ -62,14 +63,14 @@ def run_family(*command: str | Path) -> Run:
 
 
 def student(model: str, seed: int) -> str:
-    """An invented student: their own spelling, spacing and variable names, and a slip in 3 answers of 10."""
+    """An invented student: their own spelling, spacing and variable names, and some slips."""
     random = Random(seed)
     sections = model.split("\n## ")[1:]
     for index, section in enumerate(sections):
         heading, *lines = section.strip().split("\n")
         if random.random() < 0.3:
             line = random.randrange(1, len(lines))
-            lines[line] = re.sub(r"\b[0-9]+\b", lambda _: str(random.randrange(10)), lines[line], count=1)
+            lines[line] = re.sub(r"\b[0-9]+\b", lambda n: str(int(n[0]) + random.randrange(1, 9)), lines[line], count=1)
             lines = lines[: random.choice([len(lines), len(lines), line + 1])]
         text = "\n".join(lines)
         if "|" not in text and random.random() < 0.5:
@@ -99,18 +100,27 @@ def cold_check(folder: Path, name: str, text: str) -> float:
     return check
 
 
-def whole_class(folder: Path) -> None:
-    check, model = cold(folder), grader.solve(SHEET)
-    runs = {}
-    for size in (1_000, 10_000):
-        submissions = folder / f"class{size}"
+def mark_class(folder: Path, size: int) -> Run:
+    submissions, out = folder / f"class{size}", Path(tempfile.mkdtemp(dir=folder))
+    if not submissions.exists():
         submissions.mkdir()
+        model = grader.solve(SHEET)
         for seed in range(size):
             (submissions / f"s{seed}.md").write_text(student(model, seed), encoding="utf-8")
-        runs[size] = run_family(*GRADER, "mark", SHEET, submissions, "--out", folder / f"reports{size}")
-    small, large = runs.values()
-    print(f"1,000 students: {small.seconds:.1f} s, {small.seconds / check:.0f} × one check; target 60")
-    print(f"10,000 students: {large.seconds:.1f} s, {large.seconds / small.seconds:.1f} × the 1,000; target 11")
+    measured = run_family(*GRADER, "mark", SHEET, submissions, "--out", out)
+    with (out / "marks.csv").open(encoding="utf-8-sig", newline="") as file:
+        marks = [mark for row in csv.DictReader(file) for name, mark in row.items() if re.fullmatch(r"q\d+", name)]
+    print(f"{size:,} students, {1 - marks.count('1') / len(marks):.0%} of answers wrong: {measured.seconds:.1f} s")
+    return measured
+
+
+def whole_class(folder: Path) -> None:
+    # The 1,000 are marked on both sides of each thing that they are compared with.
+    first, check, second = mark_class(folder, 1_000), cold(folder), mark_class(folder, 1_000)
+    large, third = mark_class(folder, 10_000), mark_class(folder, 1_000)
+    small = statistics.median(one.seconds for one in (first, second, third))
+    print(f"1,000 students: {small:.1f} s, {small / check:.0f} × the check with slips; target 60")
+    print(f"10,000 students: {large.seconds / small:.1f} × the 1,000; target 11")
     print(f"10,000 students: {large.megabytes:.0f} MB in all its processes; target 500")
 
 
