@@ -11,6 +11,7 @@ from grader.exercises.marks import WRONG_START, Credit, by_steps, less_via
 from grader.exercises.phrases import quietly
 from grader.exercises.reduction import step_label
 from grader.exercises.script import Script, solution_script
+from grader.exercises.sequence_view import sequence_view
 from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
 from grader.limits import TooLarge, attempt, budget, meter
@@ -76,14 +77,14 @@ class ConversionExercise(Exercise):
         walks, checker = self._check_chains(script, entries)
         links = [link for _, part in walks for link in part]
         if checker.wrong_start:
-            return Outcome(WRONG_START, *checker.view(links))
+            return Outcome(WRONG_START, *sequence_view(checker, links))
         faults = script.errors
         self._check_ends(script, walks)
         absent = checker.check_via(links, self.via)
         credit = (
             less_via(self._credit(script, walks, checker, faults), absent, len(self.via)) if script.errors else None
         )
-        return Outcome(credit, *checker.view(links))
+        return Outcome(credit, *sequence_view(checker, links))
 
     def _check_chains(self, script: Script, entries: list[Entry]) -> tuple[list[_Walk], ChainChecker]:
         """One chain from either term to the other, or a chain from each."""

@@ -8,6 +8,7 @@ from grader.exercises.chains import rewritten_solution
 from grader.exercises.marks import WRONG_START, by_steps
 from grader.exercises.reduction import step_label
 from grader.exercises.script import Script
+from grader.exercises.sequence_view import sequence_view
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
@@ -76,7 +77,7 @@ class DivergenceExercise(Exercise):
         checker = _LoopChecker(script, self.relation)
         links = checker.check(entries, self.start)
         if checker.wrong_start:
-            return Outcome(WRONG_START, *checker.view(links))
+            return Outcome(WRONG_START, *sequence_view(checker, links))
         faults = script.errors
         loop = self._loop(links)
         if loop is None and all(link.term for link in links):
@@ -88,12 +89,12 @@ class DivergenceExercise(Exercise):
             )
             script.fault("unfinished", message, last.entry.term)
         if not script.errors:
-            return Outcome(None, *checker.view(links))
+            return Outcome(None, *sequence_view(checker, links))
         if isinstance(self._model, str):
             credit = script.no_model(self._model)
         else:
             credit = by_steps(len(self._model), self._covered(links, loop, self._model), faults)
-        return Outcome(credit, *checker.view(links))
+        return Outcome(credit, *sequence_view(checker, links))
 
     def _loop(self, links: list[Link]) -> list[Link] | None:
         """The links up to the first that returns to an earlier term, with a step of some sort on the way."""

@@ -9,6 +9,7 @@ from grader.english import listing
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.marks import WRONG_START, Credit, by_steps, less_via
 from grader.exercises.script import Script, solution_script
+from grader.exercises.sequence_view import sequence_view
 from grader.exercises.sequences import Link, SequenceChecker
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
@@ -68,7 +69,7 @@ class ReductionExercise(Exercise):
         checker = SequenceChecker(script, self.relation, self.skips)
         links = checker.check(sequence.entries, self.start)
         if checker.wrong_start:
-            return Outcome(WRONG_START, *checker.view(links))
+            return Outcome(WRONG_START, *sequence_view(checker, links))
         if self.relation.judgement.closed and free_variables(self.start):
             message = f"`{self.relation.judgement.text}` relates closed terms only, and this one has a free variable."
             script.fault("side-condition", message, links[0].entry.term)
@@ -77,7 +78,7 @@ class ReductionExercise(Exercise):
         faults = script.errors
         absent = checker.check_via(links, self.via)
         credit = less_via(self._credit(script, links, faults), absent, len(self.via)) if script.errors else None
-        return Outcome(credit, *checker.view(links))
+        return Outcome(credit, *sequence_view(checker, links))
 
     def _check_end(self, script: Script, links: list[Link]) -> None:
         last, words = links[-1], script.words

@@ -8,14 +8,13 @@ from grader.calculus.patterns import likeliest
 from grader.english import listing
 from grader.exercises.choices import readings, resolve
 from grader.exercises.script import Script
-from grader.exercises.views import MAX_STEPS, shortened
 from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
 from grader.kernel import semantics_of
 from grader.limits import OutOfWork, budget, meter, too_many_steps
 from grader.notation.structure import Entry
-from grader.results import SequenceStep, SequenceView, Verdict
+from grader.results import Verdict
 from grader.solver.relation import Relation, contraction, reduct
 from grader.syntax.terms import AMBIGUOUS, Path, Term
 
@@ -232,34 +231,3 @@ class SequenceChecker:
             terms = listing(map(self.script.question_words.quote, absent))
             self.script.fault("unfinished", f"The question asks you to show {terms} on the way.", links[-1].entry.term)
         return len(absent)
-
-    def view(self, links: list[Link]) -> tuple[SequenceView, int]:
-        """The view, and how many steps it leaves out."""
-        arrow, columns = self.judgement.arrow, self.judgement.columns
-        arrows = {"start": "", "same": "≡", "equals": "=", "convert": "≈", "back": "←"}
-        steps = []
-        for link, after in zip(links[:MAX_STEPS], [*links[1 : MAX_STEPS + 1], None], strict=False):
-            entry, text = link.entry, shortened(link.entry.term.text)
-            sign = arrows.get(
-                entry.link, "≡" if link.verdict == "valid" and not link.steps and not entry.starred else arrow
-            )
-            redex = None
-            if after and after.redex is not None and not columns and text == entry.term.text:
-                redex = self.script.reader.names.locate(text, self.sort, after.redex)
-            label = shortened(entry.label.text) if entry.label else None
-            verdict = "faulty" if link.misnamed else link.verdict
-            steps.append(
-                SequenceStep(
-                    sign + "*" * entry.starred, text, label, verdict, entry.term.line, redex, self._cells(link)
-                )
-            )
-        return SequenceView(tuple(steps), columns), len(links) - len(steps)
-
-    def _cells(self, link: Link) -> tuple[str, ...]:
-        if not self.judgement.columns:
-            return ()
-        cells = [shortened(cell.strip()) for cell in link.entry.term.text.split("|")]
-        if len(cells) != len(self.judgement.columns) and link.term:
-            printer = self.script.reader.printer()
-            cells = [printer.show(part, 400) for part in link.term.args]
-        return tuple(cells) if len(cells) == len(self.judgement.columns) else ()

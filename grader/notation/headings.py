@@ -1,21 +1,13 @@
 """Finding the headings in an answer file, and the exercise that each names."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-_PREFIX = r"(?:(?:answer|solution)s? (?:to|for) )?(?:questions?|exercises?|problems?|task|part|answer|solution|ex|qu?)"
+from grader.notation.ids import PREFIX, Ids, Key
+
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
-# `Question 1`, `Q1(a)`, `1.2b`. A letter after a space is a part only in brackets, or at the very end.
-_NUMBERED = re.compile(
-    rf"({_PREFIX}[ .#_~-]{{0,3}}(?:q(?=\d))?)?"
-    r"(\d{1,4}(?:[._-]\d{1,4})*(?:[._-]?[a-z](?!\w)|,? part \(?[a-z]\)?(?!\w)| [a-z](?=[).:]|$))?"
-    r"(?:\.? ?\((?:[a-z]|[ivx]{2,4})\))*)"
-    r"(?![\w'])",
-    re.IGNORECASE,
-)
-_PART = r"(?i)(?:part )?\(([a-z]|[ivx]{2,4})\)|part ([a-z])\b|([a-z])[.)](?=\s|$)|([a-z])$"
 _MARKS = r"[\s.:)–—-]*(?:[(\[][^()\[\]]{0,12}(?:marks?|points?|pts?)\.?[)\]])?[\s.:–—-]*"
 _MARKED = re.compile(
     r"[ \t]{0,3}(?:(?P<hashes>#{1,6})[ \t]*(?P<hashed>[^\n]{0,200})"
@@ -38,8 +30,6 @@ _LEVELS = {"chapter": 0, "section": 1, "subsection": 2, "subsubsection": 3}
 _UNMARKED = 7  # the level of a heading that is only typed or emboldened
 _MOST_HEADINGS = 10_000
 
-Key = tuple[str, ...]
-
 
 @dataclass(eq=False, repr=False, slots=True)
 class Heading:
@@ -54,43 +44,6 @@ class Heading:
     numbered: bool = False  # it looks like an exercise's heading, whether or not it names one
     weak: bool = False  # a bare number or an `\item`, which is a heading only where there are no better
     alone: bool = False  # nothing else is on its line
-
-
-def _key(name: str) -> Key:
-    name = re.sub(rf"^{_PREFIX}[ .#_~-]*(?:q(?=\d))?(?=\d)", "", name.lower().strip()).replace("part ", "")
-    return tuple(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]+", name))
-
-
-class Ids:
-    """A spec's ids, and the ways in which people write them."""
-
-    def __init__(self, ids: Sequence[str]) -> None:
-        self.exact = {id.casefold(): id for id in ids}
-        self.keyed: dict[Key, str | None] = {}
-        for id in ids:
-            self.keyed[_key(id)] = None if _key(id) in self.keyed else id
-        self.parents = {key[:length] for key in self.keyed for length in range(1, len(key))}
-        self.spelled = spelled = "|".join(map(re.escape, sorted(self.exact, key=len, reverse=True))) or "(?!)"
-        self.leading = re.compile(rf"(?:{_PREFIX}[ .]+)?[`*\[]*({spelled})[`*\]]*(?![\w'(]|[._-]\w| \([a-z]\))", re.I)
-
-    def named(self, name: str) -> str | None:
-        """The exercise that the whole of `name` stands for."""
-        return self.exact.get(name.casefold()) or self.keyed.get(_key(name))
-
-    def opening(self, title: str, parent: Key) -> tuple[str | None, Key, int]:
-        """The exercise that a title starts by naming, its number if it has one, and the length of that name."""
-        numbered = _NUMBERED.match(title)
-        if (found := self.leading.match(title)) and not (numbered and numbered.end() > found.end()):
-            id = self.exact.get(found[1].casefold())
-            return id, _key(found[1]) if numbered else (), found.end()
-        if numbered:
-            return self.keyed.get(key := _key(numbered[2])), key, numbered.end()
-        if parent and (found := re.compile(_PART).match(title)):
-            part = found[found.lastindex or 0].lower()
-            for length in range(len(parent), 0, -1):
-                if (key := (*parent[:length], part)) in self.keyed or key in self.parents:
-                    return self.keyed.get(key), key, found.end()
-        return self.named(title.rstrip(".:")), (), len(title)
 
 
 def find_headings(text: str, start: int, end: int, ids: Ids) -> list[Heading]:
@@ -114,9 +67,9 @@ def find_headings(text: str, start: int, end: int, ids: Ids) -> list[Heading]:
 
 def _candidate_lines(text: str, start: int, end: int, ids: Ids) -> Iterator[tuple[int, int, str]]:
     """The lines that start as a heading might. In a very long file, only those that start as a marked one does."""
-    marked = rf"[ \t]{{0,4}}+(?:#|{_PREFIX}[ .:_-]{{0,3}}\d|\\(?:sub)*section)"
+    marked = rf"[ \t]{{0,4}}+(?:#|{PREFIX}[ .:_-]{{0,3}}\d|\\(?:sub)*section)"
     loose = (
-        rf"{marked}|[ \t]{{0,4}}+(?:[`=*~_/-]{{2}}|\(\*|\(?[a-z]{{1,4}}[.)]|\d+(?:\S| [(a-z])|{_PREFIX}|{ids.spelled})"
+        rf"{marked}|[ \t]{{0,4}}+(?:[`=*~_/-]{{2}}|\(\*|\(?[a-z]{{1,4}}[.)]|\d+(?:\S| [(a-z])|{PREFIX}|{ids.spelled})"
         r"|[ \t]*+\{?\\(?:begin|end|item|[a-z]*(?:section|paragraph)|chapter|textbf|bf|large|underline|pro|que|exe|part"
         r"|noindent|[a-z]*(?:page|skip))"
     )
@@ -192,12 +145,12 @@ class _Finder:
         end = len(line) - len(line.lstrip()) + length + (len(gap[0].rstrip()) if gap else 0)
         alone = not gap or gap.end() == len(rest)
         punctuated = name.endswith((")", ".")) or rest[:1] in (".", ":", ")") or rest[:3] in (" - ", " – ", " — ")
-        spelled_out = bool(re.match(rf"(?i){_PREFIX}", name)) and bool(re.match(r"[A-Za-z]{4}", name))
+        spelled_out = bool(re.match(rf"(?i){PREFIX}", name)) and bool(re.match(r"[A-Za-z]{4}", name))
         if not alone and not punctuated and not (spelled_out and name[0].isupper() and rest[:2] == " ("):
             return None
         if not alone and re.match(r"[.:)]\s*-", rest):  # the dash belongs to the answer
             end = len(line) - len(line.lstrip()) + length + 1
-        lettered = bool(re.match(rf"(?i){_PREFIX}[ .:#_-]*\d|part ", name))
+        lettered = bool(re.match(rf"(?i){PREFIX}[ .:#_-]*\d|part ", name))
         part = bool(key) and (not name[0].isdigit() or len(key) > 1) and not name.isalpha() and (bool(id) or alone)
         if (
             not id

@@ -2,7 +2,8 @@
 
 import re
 
-from grader.notation.headings import Heading, Ids, find_headings
+from grader.notation.headings import Heading, find_headings
+from grader.notation.ids import Ids
 from grader.notation.lines import is_tex, without_comments
 from grader.notation.structure import Answer
 from grader.scanning import mentions

@@ -9,7 +9,8 @@ from pathlib import PurePosixPath
 from grader.encoding import NotText, decode
 from grader.limits import Limits
 from grader.notation.files import is_junk
-from grader.notation.headings import Heading, Ids
+from grader.notation.headings import Heading
+from grader.notation.ids import Ids
 from grader.notation.lines import is_tex
 from grader.notation.sections import File, content, has_content
 from grader.notation.structure import Answer

@@ -11,6 +11,7 @@ import pytest
 
 import grader
 from grader import cli
+from grader.reports import FORMATS
 
 SPEC = """\
 calculus: crole/ul
@@ -70,6 +71,27 @@ def test_a_fault_in_the_spec_or_the_command_is_status_2(check, arguments, compla
     code, out, err = check(arguments)
     assert (code, out) == (2, "")
     assert complaint in err
+
+
+@pytest.mark.parametrize("output", ["", *(f"--format {name}" for name in FORMATS)])
+@pytest.mark.parametrize("answers", ["right.md", "wrong.md"])
+def test_the_usual_form_does_what_click_would(check, monkeypatch, answers, output):
+    through_click = check(f"{output} -- sheet.yaml {answers}")
+    monkeypatch.setitem(sys.modules, "grader.cli.commands", None)
+    assert check(f"sheet.yaml {answers} {output}") == through_click
+
+
+def test_ctrl_c_is_no_traceback(check, monkeypatch):
+    monkeypatch.setattr("grader.api.gather", lambda *_: signal.default_int_handler(signal.SIGINT, None))
+    assert check("sheet.yaml right.md") == check("-- sheet.yaml right.md") == (1, "", "\nAborted!\n")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a closed pipe is another error there")
+def test_a_reader_that_has_gone_is_no_error():
+    command = [sys.executable, "-m", "grader", "check", "sheet.yaml", "wrong.md"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 1)
 
 
 def test_a_fault_of_ours_is_status_3(check, monkeypatch):

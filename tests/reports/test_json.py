@@ -48,3 +48,9 @@ def test_what_is_cut_is_counted_once():
     assert min(exercise[key] for key in ("omitted_findings", "omitted_steps", "omitted_lines")) > 0
     assert to_json(from_json(data)) == data
     assert "875 more findings" in render(from_json(data), "text")
+
+
+def test_each_finding_has_a_line_of_its_own():
+    findings = [finding for exercise in to_json(RESULT)["exercises"] for finding in exercise["findings"]]
+    lines = [line.strip(" ,") for line in render(RESULT, "json").splitlines() if '"severity"' in line]
+    assert [finding for finding in map(json.loads, lines) if finding in findings] == findings

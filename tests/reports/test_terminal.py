@@ -1,5 +1,7 @@
+import os
 import re
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
@@ -93,3 +95,21 @@ def test_colour_adds_nothing_but_colour(capsys, monkeypatch):
     assert "\x1b[1;31m4\x1b[0m" in shown
     assert re.sub(r"\x1b\[[\d;]*m", "", shown) == render(result)
     assert "[bold]a[/] :smile:" in shown
+
+
+@pytest.mark.parametrize(("name", "value"), [("NO_COLOR", "1"), ("TERM", "dumb")])
+def test_colour_can_be_turned_off(capsys, monkeypatch, name, value):
+    for variable, setting in {"FORCE_COLOR": "1", "COLUMNS": "200", name: value}.items():
+        monkeypatch.setenv(variable, setting)
+    show(RESULT)
+    assert capsys.readouterr().out == render(RESULT)
+
+
+def test_a_windows_console_gets_the_same_words(capsys, monkeypatch):
+    for name, value in {"FORCE_COLOR": "1", "TERM": "xterm", "COLUMNS": "200", "NO_COLOR": ""}.items():
+        monkeypatch.setenv(name, value)
+    monkeypatch.setattr("grader.reports.terminal.os", SimpleNamespace(name="nt", environ=os.environ))
+    show(RESULT)
+    shown = capsys.readouterr().out
+    assert "\x1b[" in shown
+    assert re.sub(r"\x1b\[[\d;]*m", "", shown) == render(RESULT)
