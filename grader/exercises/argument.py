@@ -12,7 +12,7 @@ from grader.feedback import names
 from grader.feedback.diagnosis import Diagnosis, called
 from grader.kernel.attempt import namings
 from grader.kernel.match import Pair
-from grader.kernel.unfold import Unfolding
+from grader.kernel.unfold import Unfolding, require_one_rule
 from grader.limits import TooLarge, meter, too_many_steps
 from grader.notation.structure import Node
 from grader.results import Verdict
@@ -101,6 +101,7 @@ class Argument:
         for rule in self.inference.rules_for(part.line):
             for naming in chain([{}], namings(rule, lines)):
                 if unfolding := self.inference.unfold(rule, part.line, naming):
+                    require_one_rule([part.unfolding or unfolding, unfolding])
                     options = self._pairings(unfolding, readable)
                     if part.unfolding is None or len(options[0]) > len(best[0]):
                         part.unfolding, best = unfolding, options
@@ -122,6 +123,11 @@ class Argument:
                 premise = next((p for p in spare if self._same_term(p, child)), spare[0])
                 spare.remove(premise)
                 self._stand_in(part, child, premise)
+
+    def equations(self) -> list[Pair]:
+        """Those of the rules, and of every way to pair their premises."""
+        rules = [pair for part in self.parts if part.unfolding for pair in part.unfolding.equations]
+        return rules + [pair for part in self.parts for pairing in part.pairings for pair in pairing]
 
     def _lend_context(self, part: Part, children: list[Part]) -> None:
         """Give back the assumptions that premises drop, so that the slip is reported once and the rest is checked."""

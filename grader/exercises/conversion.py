@@ -14,6 +14,7 @@ from grader.exercises.script import Script, solution_script
 from grader.exercises.sequence_view import sequence_view
 from grader.exercises.sequences import Link
 from grader.exercises.theory import Theory, common_typing
+from grader.kernel.unfold import CannotUnfold
 from grader.limits import TooLarge, attempt, budget, meter
 from grader.notation import write_sequence
 from grader.notation.structure import Entry
@@ -52,7 +53,10 @@ class ConversionExercise(Exercise):
                 raise entry[key].error(f"`{key}` is for a typed equational theory, and this conversion has none.")
             return Theory(calculus, steps, bool(names), None)
         type = self.read(text, typing.sorts[typing.outputs[0]]) if (text := entry.optional_text("type")) else None
-        typed = common_typing(calculus, typing, [self.left, self.right], self.read_context(), type)
+        try:
+            typed = common_typing(calculus, typing, [self.left, self.right], self.read_context(), type)
+        except CannotUnfold as reason:
+            raise entry["left"].error(f"A typed conversion needs types that can be inferred. {reason}") from None
         if typed is None:
             raise entry["right"].error("`left` and `right` do not have the same type, so they cannot be equal.")
         return Theory(calculus, steps, True, typed)

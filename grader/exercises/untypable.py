@@ -15,7 +15,7 @@ from grader.exercises.views import shortened, tree_view
 from grader.feedback.diagnosis import Diagnosis
 from grader.kernel.closure import Closure
 from grader.kernel.match import Pair
-from grader.kernel.unfold import CannotUnfold
+from grader.kernel.unfold import CannotUnfold, require_no_binders
 from grader.limits import TooLarge, budget
 from grader.notation import read_tree, write_tree
 from grader.notation.structure import Node, Text, Tree
@@ -92,6 +92,7 @@ class UntypableExercise(Exercise):
         root.line = root.line or goal
         try:
             argument.visit(root)
+            require_no_binders(given + argument.equations())
         except CannotUnfold as reason:
             script.fault("undecided", f"We could not check this argument. {reason}", root.node.judgement)
             return Outcome()
@@ -220,6 +221,7 @@ class UntypableExercise(Exercise):
                 if not is_contradictory(skeleton):
                     return "The term does have a type."
                 prune(skeleton)
+                require_no_binders(skeleton.equations())
                 return skeleton
         except (CannotUnfold, TooLarge) as reason:
             return f"The solver cannot find the only tree. {reason}"

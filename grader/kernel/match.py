@@ -46,11 +46,11 @@ class Matcher:
         meter.spend(2)
         assignment, waiting = dict(assignment), list(waiting)
         for pattern, term in pairs:
-            if not self._bind(pattern, term, assignment, waiting):
+            if not self.bind(pattern, term, assignment, waiting):
                 return []
         return self._settle(assignment, waiting) if waiting else [(assignment, waiting)]
 
-    def _bind(self, pattern: Term, term: Term, assignment: Assignment, waiting: Waiting) -> bool:
+    def bind(self, pattern: Term, term: Term, assignment: Assignment, waiting: Waiting) -> bool:
         form = pattern.form
         if form is METAVARIABLE:
             known = assignment.get(pattern)
@@ -72,8 +72,8 @@ class Matcher:
             if renamed is None:
                 return False
             term = renamed
-        for part, arg in zip(pattern.args, term.args, strict=True):
-            if not self._bind(part, arg, assignment, waiting):
+        for part, arg in zip(pattern.args, term.args, strict=True):  # noqa: SIM110 - all() would use the C stack
+            if not self.bind(part, arg, assignment, waiting):
                 return False
         return True
 

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from grader.calculus.conditions import DOMAIN, EQUAL, FREE, MEMBER, NOT_MEMBER, SORT, UNEQUAL
+from grader.calculus.conditions import DOMAIN, EQUAL, FREE, MEMBER, NOT_MEMBER, SORT, UNEQUAL, VARIABLES
 from grader.calculus.model import Function
 from grader.calculus.patterns import INDEX, OPERATIONS
 from grader.kernel.match import Assignment, Matcher, Undefined
@@ -106,7 +106,7 @@ class Semantics:
 
     def members(self, pattern: Term, assignment: Assignment) -> list[Term]:
         """What ∈ can find. In a list of bindings, one binding hides later ones of the same name."""
-        if pattern.form.kind == "call" and not isinstance(pattern.form, Function):
+        if pattern.form in (DOMAIN, FREE, VARIABLES):
             term = self.instantiate(pattern.args[0], assignment)
             if pattern.form is DOMAIN:
                 return [key_of(item) for item in term.args]

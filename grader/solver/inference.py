@@ -7,7 +7,7 @@ from itertools import chain, count
 from grader.calculus import Calculus, Derivation, Judgement
 from grader.kernel.attempt import fresh_naming
 from grader.kernel.match import Pair
-from grader.kernel.unfold import CannotUnfold, Unfolder, Unfolding
+from grader.kernel.unfold import CannotUnfold, Unfolder, Unfolding, require_no_binders, require_one_rule
 from grader.solver.unification import Unifier
 from grader.syntax.binding import free_variables
 from grader.syntax.grammar import Sort
@@ -45,8 +45,7 @@ class Inference(Unfolder):
             if unfolding is None and rule.binders:
                 unfolding = self.unfold(rule, line, fresh_naming(rule, [line]))
             found += [unfolding] if unfolding else []
-        if len(found) > 1:
-            raise CannotUnfold(f"Both `{found[0].rule.name}` and `{found[1].rule.name}` can type the same term.")
+        require_one_rule(found)
         return found[0] if found else None
 
     def skeleton(self, line: Term) -> Skeleton:
@@ -67,7 +66,10 @@ class Inference(Unfolder):
         skeleton = self.skeleton(self.with_unknowns(goal))
         nodes = skeleton.nodes()
         unifier = Unifier()
-        if not all(part.unfolding for part in nodes) or not unifier.unify_all(skeleton.equations()):
+        if not all(part.unfolding for part in nodes):
+            return None
+        if not unifier.unify_all(skeleton.equations()):
+            require_no_binders(skeleton.equations())
             return None
         # Name what is still unknown in the order in which a reader meets it.
         result = skeleton.line.args[self.type_position]
