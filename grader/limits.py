@@ -33,6 +33,10 @@ class TooLarge(Exception):
         super().__init__(message)
         self.line = line
 
+    def why(self, limit: str) -> str:
+        """For staff, why the solver gave up: `limit` says what passing one means for this exercise."""
+        return limit
+
 
 def too_many_steps(limits: Limits, line: int | None = None) -> TooLarge:
     return TooLarge(f"This answer has more than {limits.steps:,} steps, which is the limit.", line)
@@ -43,6 +47,16 @@ class OutOfWork(TooLarge):
 
     def __init__(self) -> None:
         super().__init__("Checking this answer takes more work than one exercise is allowed.")
+
+
+class Undecided(OutOfWork):
+    """No budget would do. Like running out, it is no evidence, and the answer goes to a person."""
+
+    def __init__(self, message: str) -> None:
+        TooLarge.__init__(self, message)
+
+    def why(self, limit: str) -> str:
+        return str(self)
 
 
 class Meter:

@@ -37,8 +37,8 @@ class Case:
         try:
             with budget(self.exercise.setting.limits, self.exercise.setting.limits.work // 4):
                 ending = self.runner.settled(self.runner.run(substitute(self.gives, self.stand_ins)))
-        except TooLarge:
-            return f"`gives` on line {self.gives_text.line} does not come to a result within the budget."
+        except TooLarge as error:
+            return error.why(f"`gives` on line {self.gives_text.line} does not come to a result within the budget.")
         opaque = {value: node(value.form) for value in self.stand_ins.values()}
         if self.stand_ins and (not ending.parts or free_variables(rewrite(ending.parts[-1], opaque))):
             return f"On line {self.gives_text.line}, a free variable is applied. Here one can only be passed on."

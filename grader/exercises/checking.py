@@ -11,7 +11,7 @@ from grader.exercises.marks import Credit, part_marks
 from grader.exercises.parameters import declared_student
 from grader.exercises.script import Script
 from grader.exercises.spec import Spec
-from grader.limits import TooLarge, budget
+from grader.limits import TooLarge, Undecided, budget
 from grader.notation import Submission, read_submission
 from grader.notation.structure import Answer
 from grader.results import OUR_FAULT, ExerciseResult, Finding, Result, Status, View
@@ -73,6 +73,9 @@ def check_answer(exercise: Exercise, answer: Answer) -> ExerciseResult:
     try:
         with budget(limits, limits.work + _WORK_PER_CHARACTER * len(answer.text)):
             outcome = exercise.check(script)
+    except Undecided as error:
+        message = f"{error} A person will look."
+        script.findings.append(Finding("error", "undecided", message, answer.file, answer.first_line))
     except TooLarge as error:
         script.findings.append(Finding("error", "too-large", str(error), answer.file, error.line or answer.first_line))
     except Exception as error:
@@ -134,7 +137,7 @@ def model_answer(exercise: Exercise, notation: str = "plain") -> str:
         with budget(exercise.setting.limits):
             return exercise.solve(notation)
     except TooLarge as error:
-        raise NoModel(f"The solver passed a limit. {error}") from None
+        raise NoModel(error.why(f"The solver passed a limit. {error}")) from None
 
 
 @lru_cache(maxsize=512)

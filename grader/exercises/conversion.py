@@ -164,8 +164,8 @@ class ConversionExercise(Exercise):
                     return given
                 if found := self._found():
                     return found
-        except TooLarge:
-            reason = "The solver found no common reduct within its budget."
+        except TooLarge as error:
+            reason = error.why("The solver found no common reduct within its budget.")
         return f"{reason} If they can be linked, give a `solution`." if self.theory.is_equational else reason
 
     def _given(self) -> _Chain | None:

@@ -11,6 +11,7 @@ from grader.feedback.diagnosis import Diagnosis
 from grader.limits import attempt
 from grader.notation import write_phrase
 from grader.notation.structure import Text
+from grader.solver.goals import CannotSearch
 from grader.solver.inhabitants import logic_of
 from grader.syntax.binding import free_variables, same
 from grader.syntax.terms import Term
@@ -63,9 +64,18 @@ class InhabitationExercise(Exercise):
         if "uninhabited" in text.text.lower():
             script.fault("syntax", "Give either a term, or the one word `uninhabited`.", text)
         elif (term := self._read(script, text)) and is_closed(script, term, text):
-            derivation = type_of(self.calculus, term)
-            if not (derivation and self._uses_constant(script, derivation, text)):
-                check_type(script, term, self.type, text)
+            try:
+                derivation = type_of(self.calculus, term)
+            except CannotSearch:
+                derivation = None
+            step = derivation and self._built_in(derivation)
+            if step and self.logic.covers(self.type):
+                part = script.words.quote(step.conclusion.args[self.typing.subject])
+                what = "a built-in operation" if step.premises else "a constant"
+                message = f"{part} is {what}, and the question asks for a term that uses none."
+                script.fault("wrong-answer", message, text)
+            elif check_type(script, term, self.type, text) and (step or not derivation):
+                script.fault("undecided", "This term has the type. A person will say if it uses a constant.", text)
 
     def _read(self, script: Script, text: Text) -> Term | None:
         """The term may be named, or followed by its type."""
@@ -78,18 +88,13 @@ class InhabitationExercise(Exercise):
                     return line.args[self.typing.subject]
         return script.read(after_name(text), self.sort)
 
-    def _uses_constant(self, script: Script, derivation: Derivation, text: Text) -> bool:
+    def _built_in(self, derivation: Derivation) -> Derivation | None:
         steps = {step.rule: step for step in derivation.steps()}
-        step = next((step for rule, step in steps.items() if not self.logic.is_logical(rule)), None)
-        if step:
-            part = script.words.quote(step.conclusion.args[self.typing.subject])
-            what = "a built-in operation" if step.premises else "a constant"
-            script.fault("wrong-answer", f"{part} is {what}, and the question asks for a term that uses none.", text)
-        return step is not None
+        return next((step for rule, step in steps.items() if not self.logic.is_logical(rule)), None)
 
     def _check_denial(self, script: Script, text: Text) -> None:
         found = attempt(script.limits.work, lambda: [self.logic.inhabitant(self.type)])
-        if found is None:
+        if found is None or not (found[0] or self.logic.covers(self.type)):
             script.fault("undecided", "We could not decide whether this type has a term, so a person will look.", text)
         elif found[0]:
             message = (
@@ -104,4 +109,6 @@ class InhabitationExercise(Exercise):
         term = self.logic.inhabitant(self.type)
         if term and not type_of(self.calculus, term, self.type):
             raise NoModel("The term that the solver found does not check. Give a `solution`.")
+        if not (term or self.logic.covers(self.type)):
+            raise NoModel("The solver has no logic for this type, so a person will mark the answers.")
         return write_phrase(self.show(term), notation) if term else "uninhabited"

@@ -128,10 +128,10 @@ class ReductionExercise(Exercise):
                     return steps
                 route = self.relation.route(stops[-1])
                 return [*steps, *route.steps] if route.end == "normal" else "The term loops for ever."
-        except TooLarge:
+        except TooLarge as error:
             if not self.relation.searchable:
                 return "The solver cannot search this relation. Give a `solution`."
-            return "The solver ran out of budget: the term may not terminate. Give a `to`, or raise `limits`."
+            return error.why("The solver ran out of budget: the term may not end. Give a `to`, or raise `limits`.")
 
     def _given(self, script: Script) -> list[Derivation] | str:
         with budget(script.limits):

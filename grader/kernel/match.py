@@ -174,10 +174,13 @@ class Matcher:
             body, value, name = pattern.args
             if body.form is not METAVARIABLE:
                 continue
-            if body in assignment and name in assignment:
-                options = [[(value, part)] for part in subterms(term)] if value.form.kind != "call" else []
-            else:
+            if body not in assignment:
                 options = self._generalised(body, name, calls, assignment)
+            elif name not in assignment:
+                occurring = variables(assignment[body])
+                options = [[(name, x)] for x in (*occurring, new_name(name, set(occurring)))]
+            else:
+                options = [[(value, part)] for part in subterms(term)] if value.form.kind != "call" else []
             states = [state for pairs in options for state in self.match(pairs, assignment, waiting)]
             return [found for state in states if len(state[0]) > len(assignment) for found in self.finish(*state)]
         return []

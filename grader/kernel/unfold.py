@@ -34,7 +34,8 @@ def require_one_rule(unfoldings: list[Unfolding]) -> None:
 
 def require_no_binders(equations: list[Pair]) -> None:
     """Equations compare types part by part, so would find a clash between `∀a. a` and `∀b. b`."""
-    if any(side.flags & BINDS for pair in equations for side in pair):
+    sides = [side for pair in equations for side in pair if side.flags & BINDS]
+    if len({part for side in sides for part in subterms(side) if part.form.binders}) > 1:
         raise CannotUnfold("Its types bind variables, and equations between such types are not decided.")
 
 

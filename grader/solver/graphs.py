@@ -28,6 +28,7 @@ def edges(relation: Relation, start: Term) -> Iterator[Derivation]:
             if key not in seen:
                 seen.add(key)
                 queue.append(reduct(step))
+    relation.require_all(search.passed_over)
 
 
 def ends(relation: Relation, step: Derivation) -> tuple[Term, Term]:

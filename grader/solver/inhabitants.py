@@ -77,6 +77,11 @@ class Logic:
     def has(self, role: Role, type: Term) -> bool:
         return role in self.connectives.get(type.form, ())
 
+    def covers(self, type: Term) -> bool:
+        """Is each constructor in it a connective, or data? Data starts from a constant, as a list does from `nil`."""
+        data = {lines[0].type.form for lines in self.rules.values() if len(lines) == 1}
+        return all(not part.args or part.form in data or part.form in self.connectives for part in subterms(type))
+
     def is_logical(self, rule: Rule) -> bool:
         """Is it no constant's rule, and could the search have done its work some other way?"""
         if rule not in self.rules:

@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from grader.calculus import Calculus, Derivation, Judgement
+from grader.calculus import Calculus, Derivation, Judgement, Rule
 from grader.kernel import certify
-from grader.limits import OutOfWork, Remembered, attempt, meter
+from grader.limits import OutOfWork, Remembered, Undecided, attempt, meter
 from grader.solver.search import Search
 from grader.solver.typed_steps import is_well_typed
 from grader.syntax.terms import Path, Term, positions
@@ -57,13 +57,30 @@ class Relation:
         self._checking = replace(judgement, inputs=(0, 1), outputs=())
         self.same = judgement.same
         self.key = judgement.key
-        self._successors: Remembered[Term, list[Derivation]] = Remembered()
+        self._successors: Remembered[Term, tuple[list[Derivation], Rule | None]] = Remembered()
         self._steps: Remembered[tuple[Term, Term], list[Derivation]] = Remembered()
         self._routes: Remembered[tuple[Term, Term | None, int | None], Route] = Remembered(200)
 
     def successors(self, term: Term) -> list[Derivation]:
         """Every step that the solver finds. The kernel has not seen these."""
-        return self._successors.get(term, lambda: Search(self.calculus).derivations(self.judgement, (term,)))
+        steps, passed_over = self._search(term)
+        self.require_all(passed_over)
+        return steps
+
+    def _search(self, term: Term) -> tuple[list[Derivation], Rule | None]:
+        def search() -> tuple[list[Derivation], Rule | None]:
+            own = Search(self.calculus)
+            return own.derivations(self.judgement, (term,)), own.passed_over
+
+        return self._successors.get(term, search)
+
+    def require_all(self, passed_over: Rule | None) -> None:
+        """Call this before concluding anything from the steps that a search did not find.
+
+        The relation's own rules may be searchable, and yet rest on one that is not, such as transitivity.
+        """
+        if passed_over and self.searchable:
+            raise Undecided(f"The solver cannot search through {passed_over.name}, so it may have missed a step.")
 
     def steps_between(self, source: Term, target: Term) -> list[Derivation]:
         """The derivations of one step from `source` to `target`, each accepted by the kernel."""
@@ -71,7 +88,9 @@ class Relation:
 
     def _steps_between(self, source: Term, target: Term) -> list[Derivation]:
         if self.searchable:
-            found = [step for step in self.successors(source) if self.same(reduct(step), target)]
+            steps, passed_over = self._search(source)
+            found = [step for step in steps if self.same(reduct(step), target)]
+            self.require_all(None if found else passed_over)
         else:
             found = Search(self.calculus.preferring(self._checking)).derivations(self._checking, (source, target))
         if self.judgement.typed:
@@ -92,6 +111,7 @@ class Relation:
                 return Route(start, tuple(steps), "cut")
             found = search.derivations(self.judgement, (term,))
             if not found:
+                self.require_all(search.passed_over)
                 return Route(start, tuple(steps), "normal")
             steps.append(found[0])
             term = reduct(found[0])
@@ -145,6 +165,7 @@ class Relation:
                         steps.append(earlier)
                     return steps[::-1]
                 queue.append(term)
+        self.require_all(search.passed_over)
         return None
 
 

@@ -26,6 +26,7 @@ class Search:
         self.first = first
         self.looped = False
         self.complete = True
+        self.passed_over: Rule | None = None  # one whose premises could not be worked out
         self._faulty = semantics  # in place of the calculus's own
         self._solved: dict[_Goal, tuple[list[Derivation], int]] = {}  # and the depth for which that is all
         self._open: set[_Goal] = set()
@@ -87,7 +88,7 @@ class Search:
             # A condition on a bound name may hold once it is renamed.
             states = semantics.matcher.match(pairs, fresh_naming(rule, list(inputs)), list(conditions))
         if states and rule.order is None:
-            self.complete = False
+            self.complete, self.passed_over = False, rule
             if judgement.outputs:
                 return []
         order = range(len(rule.premises)) if rule.order is None else rule.order

@@ -79,6 +79,11 @@ AXIOMS = [
         ["rows 1; yes; 2; yes | 1; yes; 2", "rows yes; 1 | 1", "rows 1; yes; 2 | 2; 1"],
         ["rows 1; yes; 2 | 1; 2"],
     ),
+    ("Once", ["rows 1; 1; 2 | 1; 2"], ["rows 1; 2 | 1; 2"]),
+    ("Merge", ["0 merges (λa. a) (λb. a) to λc. c a"], ["0 merges (λa. a) (λb. a) to λa. a a"]),
+    ("Pair", [], ["0 1 => 2"]),
+    ("Hidden", ["1 a => 1 a", "a 1 => 0 1"], ["a 1 => 1 1"]),
+    ("Rewrite", [], ["1 (1 1) => 0", "1 a => 0 0", "1 yes => 2"]),
     ("Twice", ["rows 1; 2 | 2; 1; 1"], ["rows 1; 2 | 2; 1"]),
     (
         "Take",
@@ -119,6 +124,7 @@ def test_two_sets_side_by_side_wait_for_a_premise_to_tell_them_apart():
     [
         (["1 => yes"], "input", (), 0),
         (["1 2 => yes", "1 => yes", "3 => yes"], "premise", (0, 1), 0),
+        (["1 2 => yes", "3 => yes", "4 => yes"], "premise", (0,), 0),
         (["1 2 => yes", "2 => no", "1 => yes"], "premise", (1, 0), 1),
         (["1 2 => yes", "1 => yes", "rows ε | ε"], "premise", (0, 1), None),
         (["1 2 => yes", "2 => yes"], "missing-premise", (None, 0), None),
@@ -151,6 +157,22 @@ def test_a_rule_with_as_many_premises_as_were_written_is_the_closer():
     rules = pair.named("Equal") + pair.named("Both")
     failures = check_step(Semantics(TOY.grammar, False), pair, rules, line("1 2 => yes"), [])
     assert [(failure.rule.name, failure.reason) for failure in failures] == [("Equal", "condition")]
+
+
+def test_a_wrong_result_is_closer_than_a_wrong_premise():
+    merging, lines = TOY.judgements["merging"], (line("0 merges 1 2 to 5"), [line("0 merges 3 to 3")])
+    failures = check_step(Semantics(TOY.grammar, False), merging, merging.rules, *lines)
+    assert [(failure.rule.name, failure.reason) for failure in failures] == [("Neither", "output")]
+
+
+def test_only_a_few_failures_are_kept():
+    pair = TOY.judgements["pair"]
+    assert len(check_step(Semantics(TOY.grammar, False), pair, pair.named("Small") * 20, line("3 => yes"), [])) == 8
+
+
+def test_a_bound_name_that_cannot_be_renamed_is_the_fault():
+    assert check("Share", "(λa. a) (λb. b) => λa. a a", as_written=True)[0].reason == "input"
+    assert {failure.reason for failure in check("Swap", "both a b. a => both c d. a")} == {"input"}
 
 
 def test_forged_assignments_are_refused():

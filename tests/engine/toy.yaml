@@ -53,6 +53,8 @@ judgements:
       Append: M N => M & N
       Named: x M[0/x] => M[1/x]   where any M
       Whole: λx. M => N[1/y]   where any N, y
+      Pair: M[0/x, 1/y] => M   where any M, x, y
+      Hidden: M => M[0/x]   where any x
       Body: |
         M => yes
         ----------
@@ -77,6 +79,17 @@ judgements:
       Two: rows M; N | ε
       Exchange: rows R; yes; R' | R'; R
       Twice: rows M; R | R; twice(M)
+      Once: rows twice(M); R | M; R
+  merging:
+    form: n merges M to N
+    outputs: N
+    rules:
+      Neither: n merges M N to 0
+      Each: |
+        n merges M to M'    n merges N to N'
+        ------------------------------------
+        n merges M N to M' N'
+      Merge: n merges (λx. M) (λx. N) to λx. M N
   groups:
     form: groups G | G'
     rules:

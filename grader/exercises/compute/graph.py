@@ -44,14 +44,15 @@ class ReductionGraph(Ask):
 
     @cached_property
     def _model(self) -> dict[_Edge, Derivation] | str:
+        too_large = f"The graph is too large to list: it has more than {_MOST_EDGES} edges, or its terms keep growing."
         try:
             with budget(self.exercise.setting.limits, self.exercise.setting.limits.work // 3):
                 steps = list(islice(edges(self.relation, self.term), _MOST_EDGES + 1))
                 if len(steps) <= _MOST_EDGES:
                     return {ends(self.relation, step): step for step in steps}
-        except TooLarge:
-            pass
-        return f"The graph is too large to list: it has more than {_MOST_EDGES} edges, or its terms keep growing."
+        except TooLarge as error:
+            return error.why(too_large)
+        return too_large
 
     def check(self, script: Script) -> Outcome:
         judgement, key, model = self.relation.judgement, self.relation.key, self._model

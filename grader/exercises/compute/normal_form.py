@@ -27,8 +27,8 @@ class NormalForm(Ask):
         try:
             with budget(self.exercise.setting.limits, self.exercise.setting.limits.work // 2):
                 return normal_form(self.calculus, self.relation.judgement, self.term) or "The term loops for ever."
-        except TooLarge:
-            return "The solver ran out of budget: the term may have no normal form."
+        except TooLarge as error:
+            return error.why("The solver ran out of budget: the term may have no normal form.")
 
     def check(self, script: Script) -> Outcome:
         relation = self.relation
@@ -39,9 +39,10 @@ class NormalForm(Ask):
         if not text or not term or (isinstance(model, Term) and relation.same(term, model)):
             return Outcome(blank=not text)
         correction = f"It reaches {script.words.whole(model)}." if isinstance(model, Term) else None
+        steps = relation.successors(term)
         if relation.same(term, self.term):
             return handed_back(script, text, "Reduce it until no step is possible.", correction)
-        if relation.successors(term):
+        if steps:
             message = "This is not a normal form: it can still take a step."
             script.report(Diagnosis("wrong-answer", message, correction=correction), text)
             return Outcome()
