@@ -124,7 +124,8 @@ class DivergenceExercise(Exercise):
             with budget(self.setting.limits, self.setting.limits.work // 2):
                 return lasso(self.relation, self.start) or "Every sequence from the term ends."
         except TooLarge as error:
-            return error.why("The solver found no sequence that returns to an earlier term. It may just keep growing.")
+            found = "The solver found no sequence that returns to an earlier term."
+            return error.why(f"{found} The term may just keep growing.")
 
     def solve(self, notation: str) -> str:
         if isinstance(self._model, str):

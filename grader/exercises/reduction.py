@@ -131,7 +131,8 @@ class ReductionExercise(Exercise):
         except TooLarge as error:
             if not self.relation.searchable:
                 return "The solver cannot search this relation. Give a `solution`."
-            return error.why("The solver ran out of budget: the term may not end. Give a `to`, or raise `limits`.")
+            advice = "Give a `to`, or raise `limits`."
+            return error.why(f"The solver ran out of budget: the term may not terminate. {advice}")
 
     def _given(self, script: Script) -> list[Derivation] | str:
         with budget(script.limits):

@@ -1,9 +1,17 @@
 """Own typing rules under which a term has no one tree of unknowns. Refuting one tree then proves nothing."""
 
+from functools import partial
+
 import pytest
 import yaml
 
 import grader
+from grader.calculus import load_calculus
+from grader.calculus.conditions import readings
+from grader.calculus.patterns import try_pattern
+from grader.kernel.unknowns import DependsOnUnknown, OpenSemantics
+from grader.syntax.reader import Reader
+from grader.syntax.terms import TYPE_UNKNOWN, leaf, rewrite
 from tests.marking import assert_correct, derive, marked, refute, sheet
 
 SYNTAX = yaml.safe_load("""
@@ -91,9 +99,79 @@ def test_one_of_two_declarations_is_not_the_only_one(tmp_path):
         ("Γ ⊢ cast(M, K) : K", "cast(x, int → int)"),
         ("Γ ⊢ cast(M, A) : A   where A ∈ base", "cast(x, int → int)"),
         ("Γ ⊢ cast(M, A) : result(A)", "cast(x, int)"),
+        ("Γ ⊢ cast(M, A) : int   where K = A", "cast(x, int → int)"),
         ("Γ ⊢ cast(M, A) : A   where A ≠ int", "cast(x, int)"),
     ],
 )
 def test_a_rule_that_fails_whatever_the_unknowns_are_does_not_apply(tmp_path, rule, body):
     answer = f"⊢ λx. {body} : A\n  x : B ⊢ {body} : C\ncontradiction: no rule"
     assert_correct(refute(calculus(tmp_path, rule), f"λx. {body}", answer))
+
+
+@pytest.fixture
+def asked(tmp_path):
+    """The semantics for unknowns, and a reader in which `U` and `V` are unknown types."""
+    grammar = load_calculus(calculus(tmp_path, "Γ ⊢ zero : int").name, tmp_path).grammar
+    types = grammar.sorts["type"]
+    unknowns = {Reader(grammar).read(name, types): leaf(TYPE_UNKNOWN, (name, types)) for name in "UV"}
+
+    def read(text, sort="type"):
+        return rewrite(Reader(grammar).read(text, grammar.sorts[sort]), dict(unknowns))
+
+    return OpenSemantics(grammar, False, types), read
+
+
+def answer_to(question):
+    try:
+        return question()
+    except DependsOnUnknown:
+        return "depends"
+
+
+@pytest.mark.parametrize(
+    ("sort", "left", "right", "expected"),
+    [
+        ("type", "U → int", "U → int", True),
+        ("type", "int", "int → int", False),
+        ("type", "U", "int → int", "depends"),
+        ("type", "U → int", "int → V", "depends"),
+        ("type", "U → int", "int", False),
+        ("type", "U → int", "V → X", False),
+        ("type", "U → int", "∀X. X", False),
+        ("type", "∀X. U", "∀Y. Y", "depends"),
+        ("type", "(∀X. X) → U", "(∀Y. Y) → int", "depends"),
+        ("context", "x : U, y : int", "y : int", "depends"),
+    ],
+)
+def test_types_differ_only_if_no_unknown_could_make_them_alike(asked, sort, left, right, expected):
+    semantics, read = asked
+    assert answer_to(lambda: semantics.same(read(left, sort), read(right, sort))) == expected
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("A ∈ type", True),
+        ("A ∈ base", "depends"),
+        ("X ∈ FV(A)", "depends"),
+        ("X ∈ FV(B)", True),
+        ("X ∉ FV(A)", True),
+        ("x ∈ FV(M)", True),
+    ],
+)
+def test_a_condition_depends_on_an_unknown_only_if_it_looks_at_one(asked, condition, expected):
+    semantics, read = asked
+    grammar = semantics.grammar
+    values = {"A": read("U"), "B": read("Y"), "X": read("Y"), "x": read("x", "term"), "M": read("cast(x, U)", "term")}
+    pattern = next(readings(grammar, condition, partial(try_pattern, grammar)))
+    assignment = {grammar.metavariable(name): value for name, value in values.items()}
+    assert answer_to(lambda: semantics.holds(pattern, assignment)) == expected
+
+
+def test_only_a_type_variable_may_be_hidden_in_an_unknown(asked):
+    semantics, read = asked
+    term, types = read("cast(x, U)", "term"), {read("Y"): read("int")}
+    terms = {read("x", "term"): read("zero", "term")}
+    assert semantics.substitute(term, terms) is read("cast(zero, U)", "term")
+    assert semantics.substitute(read("Y"), types) is read("int")
+    assert answer_to(lambda: semantics.substitute(term, terms | types)) == "depends"
