@@ -141,13 +141,14 @@ judgements:
             Γ, ⊥, A ⊢ C
             -----------
             Γ, ⊥ ⊢ C
+      # Here and in ∃F, x must be new to X too, or the assumption could be X ∈ X.
       ∀B:
         aliases: [∀I]
         rule: |
           Γ, x ∈ X ⊢ A
           -------------
           Γ ⊢ ∀x ∈ X. A
-          where x ∉ FV(Γ)
+          where x ∉ FV(Γ)    x ∉ FV(X)
       ∀F:
         aliases: [∀E]
         rule: |
@@ -168,7 +169,7 @@ judgements:
           Γ, ∃x ∈ X. A, x ∈ X, A ⊢ C
           --------------------------
           Γ, ∃x ∈ X. A ⊢ C
-          where x ∉ FV(Γ)    x ∉ FV(C)
+          where x ∉ FV(Γ)    x ∉ FV(X)    x ∉ FV(C)
       Refl:
         - |
           Γ, s = s ⊢ s = s
