@@ -44,7 +44,7 @@ class Argument:
         self.uncovered = uncovered  # context entries for free variables, which a student may leave out
         self.parts: list[Part] = []
         self.damaged = False  # some line could not be used, so names may have been lost with it
-        self.assumed = False  # some branch was taken as it should have been, and not as it was written
+        self.assumed: list[Skeleton] = []  # branches taken as they should have been, and not as they were written
 
     def read(self, written: Node) -> Part:
         part, script = Part(written), self.script
@@ -164,7 +164,7 @@ class Argument:
         if self._continues(child, skeleton):
             self.visit(Part(child.node, premise))
         else:
-            self.assumed = True
+            self.assumed.append(skeleton)
             equations = skeleton.equations()
             parent.pairings = [pairing + equations for pairing in parent.pairings]
 

@@ -8,6 +8,7 @@ from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.marks import Credit, by_steps
 from grader.exercises.script import Script, solution_script
 from grader.exercises.trees import Step, TreeChecker
+from grader.exercises.type_names import meant_as_constants
 from grader.exercises.views import as_node, tree_view
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
@@ -139,8 +140,9 @@ class DerivationExercise(Exercise):
             return True
         principal, position = self._found.conclusion, self.relation.outputs[0]
         written, best, fixed = self._types(root.line), self._types(principal), names_in(self.goal)
+        constants = meant_as_constants(self.grammar, self.relation.sorts[position], written, root.node.judgement.text)
         # A faulty tree is held to this too, or a deliberate slip would earn more than the half.
-        if generalises(written, best, fixed) or not (root.sound or generalises(best, written, fixed)):
+        if generalises(written, best, fixed | constants) or not (root.sound or generalises(best, written, fixed)):
             return True
         message = "The term has this type, but it also has a more general one. Which parts did the rules not force?"
         correction = f"The principal type is {script.words.whole(principal.args[position])}."

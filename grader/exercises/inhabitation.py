@@ -4,7 +4,16 @@ import re
 
 from grader.calculus import Derivation
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
-from grader.exercises.phrases import after_name, first_line, is_closed, only_answer, pass_over, quietly, read_short
+from grader.exercises.phrases import (
+    after_name,
+    first_line,
+    first_saying,
+    is_closed,
+    only_answer,
+    pass_over,
+    quietly,
+    read_short,
+)
 from grader.exercises.script import Script
 from grader.exercises.typings import check_type, type_of
 from grader.feedback.diagnosis import Diagnosis
@@ -17,6 +26,7 @@ from grader.syntax.binding import free_variables, same
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
 
+_MOST_NOTES = 20
 _INHABITED = r"(?:yes\b[,.:;!]? *)?(?:(?:it|(?:this|the) type) is )?inhabited\b[,.:]?(?: by\b:?)?|yes\b[,.:;!]?"
 _UNINHABITED = (
     r"(?i)(?:(?:it|(?:this|the) type)\s+is\s+|it['’]s\s+)?(?:uninhabited|not inhabited)"
@@ -42,6 +52,7 @@ class InhabitationExercise(Exercise):
         )
 
     def check(self, script: Script) -> Outcome:
+        affirmed = first_saying(script, _INHABITED)
         if pass_over(script, _INHABITED):
             script.fault(
                 "wrong-answer", "To show that a type is inhabited, give a term that has it.", first_line(script)
@@ -51,10 +62,14 @@ class InhabitationExercise(Exercise):
         if phrase.text is None:
             return Outcome(blank=True)
         if denial := next((line for line in phrase.lines if re.fullmatch(_UNINHABITED, line.text)), None):
-            others = [quietly(script.reader, line.text, self.sort) for line in phrase.lines if line is not denial]
-            if any(term and not free_variables(term) for term in others):
-                script.fault("wrong-answer", "This gives a term, and also says that there is none. Choose one.", denial)
+            others = [line for line in phrase.lines if not re.fullmatch(_UNINHABITED, line.text)]
+            terms = [quietly(script.reader, line.text, self.sort) for line in others]
+            if affirmed or any(term and not free_variables(term) for term in terms):
+                message = "This says both that the type has a term, and that it has none. Choose one."
+                script.fault("wrong-answer", message, denial)
             else:
+                for line in others[:_MOST_NOTES]:
+                    script.fault("skipped", "This was taken to be a reason, and was not checked.", line, "note")
                 self._check_denial(script, denial)
         elif text := only_answer(script, phrase, self.sort):
             self._check_term(script, text)
@@ -86,7 +101,7 @@ class InhabitationExercise(Exercise):
                     if not same(line.args[self.typing.outputs[0]], self.type):
                         script.fault("wrong-goal", f"The question is about the type {self.quoted('type')}.", text)
                     return line.args[self.typing.subject]
-        return script.read(after_name(text), self.sort)
+        return script.read(after_name(script, text), self.sort)
 
     def _built_in(self, derivation: Derivation) -> Derivation | None:
         steps = {step.rule: step for step in derivation.steps()}

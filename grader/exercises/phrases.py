@@ -53,7 +53,7 @@ def _take_helpers(script: Script, phrase: Phrase, name: str) -> None:
     pieces = [piece for part in phrase.parts for piece in split_outside_brackets(part, r",?\swhere\s")]
     rest, found = [], []
     for piece in pieces:
-        if (equation := re.match(f"({_NAME}){_DEFINED_AS}", piece.text)) and len(pieces) > 1:
+        if len(pieces) > 1 and (equation := _equation(script, piece, _NAME)):
             found.append(Definition(piece.slice(*equation.span(1)), trim(piece, equation.end())))
         else:
             rest.append(piece)
@@ -73,7 +73,7 @@ def _take_helpers(script: Script, phrase: Phrase, name: str) -> None:
 
 def only_answer(script: Script, phrase: Phrase, sort: Sort) -> Text | None:
     """The one term given. Two that are set apart are never run together as an application."""
-    terms = [after_name(part) for part in phrase.parts]
+    terms = [after_name(script, part) for part in phrase.parts]
     if not 1 < len(terms) <= _MOST_CUTS or not all(script.reader.reads(term.text, sort) for term in terms):
         return phrase.text
     for before, term in pairwise(terms):
@@ -98,14 +98,33 @@ def pass_over(script: Script, words: str) -> bool:
     return False
 
 
+def first_saying(script: Script, words: str) -> Text | None:
+    """The first line that opens with `words`."""
+    found = re.search(rf"(?im)^[ \t]*({words})", script.answer.text)
+    if found is None:
+        return None
+    line = script.answer.first_line + script.answer.text.count("\n", 0, found.start(1))
+    return Text(found[1].rstrip(), line, found.start(1) - found.start() + 1)
+
+
 def first_line(script: Script) -> Text:
     offset, line = next((i, line) for i, line in enumerate(script.answer.text.split("\n")) if line.strip())
     return Text(line.strip(), script.answer.first_line + offset, len(line) - len(line.lstrip()) + 1)
 
 
-def after_name(text: Text, name: str = _NAME) -> Text:
+def _equation(script: Script, text: Text, name: str) -> re.Match[str] | None:
+    """Where `:=` is the calculus's assignment, `x := 1` is part of the program and defines nothing."""
+    found = re.match(f"({name}){_DEFINED_AS}", text.text)
+    grammar = script.exercise.grammar
+    if found and ":=" in grammar.lexer.keywords and found[0].rstrip().endswith((":=", "≔")):
+        patterns = [sort.name_pattern for sort in grammar.sorts.values() if sort.name_pattern]
+        return None if any(pattern.fullmatch(normal_name(found[1])) for pattern in patterns) else found
+    return found
+
+
+def after_name(script: Script, text: Text, name: str = _NAME) -> Text:
     """`λx. x`, from `id = λx. x`."""
-    found = re.match(name + _DEFINED_AS, text.text)
+    found = _equation(script, text, name)
     return trim(text, found.end()) if found else text
 
 

@@ -112,7 +112,7 @@ class ProgramExercise(Exercise):
 
     def _answer(self, script: Script) -> Text | None:
         text = only_answer(script, read_short(script, self.sort, self.name), self.sort)
-        return text and after_name(text, re.escape(self.name))
+        return text and after_name(script, text, re.escape(self.name))
 
     def _is_allowed(self, script: Script, program: Term, text: Text) -> bool:
         free = "".join(map(repr, free_variables(program)))

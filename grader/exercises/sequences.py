@@ -161,10 +161,11 @@ class SequenceChecker:
 
     def check_label(self, link: Link, routes: list[list[Derivation]]) -> None:
         label = link.entry.label
+        given = [name for name in re.split(r"\s*(?:[,;]|\sand\s)\s*", label.text) if name] if label else []
+        label = label if given else None
         if label is None and not (self.required and link.steps == 1 and not link.entry.starred):
             return
         used = [[step.rule for derivation in route for step in derivation.steps()] for route in routes]
-        given = [name for name in re.split(r"\s*(?:[,;]|\sand\s)\s*", label.text) if name] if label else []
         named = [self.judgement.named(name) or self._rules_elsewhere(name, used) for name in given]
         if label is None:
             found = names.missing_rule(used[0])

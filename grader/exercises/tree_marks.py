@@ -7,9 +7,10 @@ from grader.exercises.trees import Step
 from grader.limits import Limits, TooLarge, budget
 from grader.solver.goals import CannotSearch, derive
 from grader.syntax.binding import free_variables, substitute
-from grader.syntax.terms import WILDCARD, Term, leaf, node
+from grader.syntax.terms import WILDCARD, Term, key_of, leaf, node
 
 _MAX_SEARCHES = 30
+_MAX_ALIKE = 100
 
 
 class Coverage:
@@ -116,12 +117,26 @@ class Coverage:
         opened = set()
         while queue and written:
             part = queue.popleft()
-            if written.get(key := self._key(part.conclusion)) and (part is not model or step.line is None):
-                pairs.append((written[key].pop(0), part))
+            candidates = written.get(self._key(part.conclusion), []) if part is not model or step.line is None else []
+            direct = model is not None and part in model.premises
+            if found := next((one for one in candidates[:_MAX_ALIKE] if direct or self._is_placed(one, part)), None):
+                candidates.remove(found)
+                pairs.append((found, part))
             elif part not in opened:
                 opened.add(part)
                 queue += part.premises
         return pairs
+
+    def _is_placed(self, premise: Step, part: Derivation) -> bool:
+        """`_key` takes every variable for every other. With no line to place it, a typing must be about the same."""
+        judgement = self.calculus.active[part.conclusion.form]
+        if judgement.kind != "typing" or judgement.context is None or premise.line is None:
+            return True
+        lines = premise.line, part.conclusion
+        contexts = [[key_of(entry) for entry in line.args[judgement.context].args] for line in lines]
+        used = [free_variables(self._subject(line)) for line in lines]
+        places = [[name in free for name in context] for context, free in zip(contexts, used, strict=True)]
+        return len(contexts[0]) == len(contexts[1]) and (used[0] == used[1] or places[0] == places[1])
 
     def _key(self, line: Term) -> object:
         """What a line is about. A typing is about its term alone, whatever its variables are now called."""

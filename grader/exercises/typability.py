@@ -2,7 +2,8 @@
 
 from grader.exercises.base import Exercise, NoModel, Outcome, Setting
 from grader.exercises.derivation import DerivationExercise
-from grader.exercises.phrases import first_line, pass_over
+from grader.exercises.marks import Credit
+from grader.exercises.phrases import first_line, first_saying, pass_over
 from grader.exercises.script import Script
 from grader.exercises.untypable import UntypableExercise
 from grader.notation.structure import Node, Tree
@@ -10,7 +11,9 @@ from grader.notation.walk import postorder
 from grader.syntax.terms import Term
 from grader.yamlfile import Table
 
-_VERDICT = r"(?:(?:yes|no)\b[,.:;!]? *|(?:(?:it|the term) is )?(?:un|not )?type?able\b[.:!]? *){1,2}(?=\r?$)"
+_YES = r"yes\b[,.:;!]? *|(?:(?:it|the term) is )?type?able\b[.:!]? *"
+_NO = r"no\b[,.:;!]? *|(?:(?:it|the term) is )?(?:un|not )type?able\b[.:!]? *"
+_VERDICT = rf"(?:{_YES}|{_NO}){{1,2}}(?=\r?$)"
 
 
 class _Typing(DerivationExercise):
@@ -31,11 +34,18 @@ class TypabilityExercise(UntypableExercise):
         )
 
     def check(self, script: Script) -> Outcome:
+        yes, no = (first_saying(script, rf"(?:{_YES}|{_NO})?(?:{words})(?=\r?$)") for words in (_YES, _NO))
         if pass_over(script, _VERDICT):
             message = "A verdict alone earns nothing. Give a derivation, or a tree that ends in a contradiction."
             script.fault("unjustified", message, first_line(script))
             return Outcome()
-        return super().check(script)
+        tree = self.read_answer(script)
+        outcome = self.check_tree(script, tree)
+        if not script.errors and (opposite := yes if tree.contradiction else no):
+            message = "This says the opposite of what your tree shows. Keep only the one that you mean."
+            script.fault("wrong-answer", message, opposite)
+            return outcome._replace(credit=Credit(1, 2, ("A right tree with the opposite verdict earns half.",)))
+        return outcome
 
     def check_tree(self, script: Script, tree: Tree) -> Outcome:
         if len(tree.roots) == 1 and self._is_bare_type(script, tree.roots[0]):

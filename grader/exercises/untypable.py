@@ -56,9 +56,12 @@ class UntypableExercise(Exercise):
         self.question = f"Show that {self.quoted('term')} has no type{self.within}."
 
     def check(self, script: Script) -> Outcome:
+        return self.check_tree(script, self.read_answer(script))
+
+    def read_answer(self, script: Script) -> Tree:
         tree = read_tree(script.answer, script.language(self.grammar.judgement), script.limits)
         script.define(tree, self.context_name())
-        return self.check_tree(script, tree)
+        return tree
 
     def context_name(self) -> dict[str, str]:
         """Notes write Γ for the question's context without defining it."""
@@ -161,7 +164,8 @@ class UntypableExercise(Exercise):
                 last,
             )
         elif _NO_RULE.fullmatch(closing.text):
-            if all(part.unfolding for part in parts) and not argument.assumed:
+            assumed = [part for branch in argument.assumed for part in branch.nodes()]
+            if all(part.unfolding for part in parts) and all(part.unfolding for part in assumed):
                 message = "`no rule` needs a line to which no rule applies, but a rule applies to each of yours."
                 script.fault("no-contradiction", message, closing)
         elif claimed and not claims.is_absurd(claimed.sides):
@@ -204,7 +208,9 @@ class UntypableExercise(Exercise):
         good = [part.line.args[subject] for part in argument.parts if part.verdict == "valid" and part.line]
         needed = [key(part.line.args[subject]) for part in self._model.nodes()]
         # Lines that do force a contradiction all count. Otherwise only those that the model needs do.
-        if Unifier().unify_all(equations) and all(part.unfolding for part in argument.parts):
+        # A contradiction that rests on a branch that was not written is not the student's.
+        unwritten = any(key(part.line.args[subject]) in needed for b in argument.assumed for part in b.nodes()[1:])
+        if unwritten or (Unifier().unify_all(equations) and all(part.unfolding for part in argument.parts)):
             written = list(map(key, good))
             done = sum(min(written.count(term), needed.count(term)) for term in set(needed))
         else:

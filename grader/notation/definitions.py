@@ -66,7 +66,7 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
             continue
         formal = _DEF.match(source)
         informal = None if formal else _INFORMAL.match(source)
-        if informal and not _defines(reader, informal, listing, argues):
+        if informal and (_opens_let(reader, informal, lines, index) or not _defines(reader, informal, listing, argues)):
             informal = None
         if found := formal or informal:
             name, body = line.text.slice(*found.span(1 if formal else 2)), trim(line.text, found.end())
@@ -95,6 +95,14 @@ def _take_definitions(reader: Reader, page: Page) -> list[Line]:
 def _tree_name(source: str) -> re.Match[str] | None:
     announces = len(source) < 70 and (source.endswith(":") or mentions(source, (" is", " be", " denote")))
     return re.fullmatch(_TREE_NAME, source) if announces else None
+
+
+def _opens_let(reader: Reader, found: re.Match[str], lines: list[Line], index: int) -> bool:
+    """Is this the calculus's own `Let`, with its `In` on a later line of a program?"""
+    if found[1] not in reader.language.keywords or not isinstance(reader.reading, Phrase):
+        return False
+    words = [word for line in lines[index + 1 : index + 1 + MOST_PIECES] for word in line.text.text.split()]
+    return sum(word.lower() == "in" and word in reader.language.keywords for word in words) > words.count(found[1])
 
 
 def _defines(reader: Reader, found: re.Match[str], listing: bool, argues: bool) -> bool:

@@ -29,6 +29,7 @@ _STRUCK_OUT = r"(?<![^\s(])~~[^\s~>=](?:[^~$\n]{0,400}[^\s~$])?~~(?![^\s).,])"
 _MARKDOWN = ("`", "**", "&nbsp;", "<br", "</", "\\*", "\n>")
 _FENCES = ("```", "~~~", "erbatim", "lstlisting", "minted", "alltt")
 _MARKUP = (*_COMMENTS, *_MARKDOWN, *_FENCES, "~~", "\\", "$")  # without any of these, the text is its lines
+_STRING = r'"[^"\n]{0,200}"'
 _TAG = r"</?(?:p|u|b|i|em|strong|ins|mark|sub|code|tt|pre)>"
 
 
@@ -44,17 +45,21 @@ def is_tex(file: str) -> bool:
     return file.lower().endswith((".tex", ".ltx", ".latex", ".sty"))
 
 
-def without_comments(text: str, tex: bool = False) -> str:
+def without_comments(text: str, tex: bool = False, strings: bool = False) -> str:
     """The text with its comments blanked, so that everything else keeps its place."""
     openers = [opener for opener in _COMMENTS if (tex or opener != "%") and mentions(text, [opener])]
     if not openers:
         return text
     patterns = {"(*": r"\(\*(?!\))", "%": r"%(?<!\\%)|%(?<=\\\\%)", "//": r"//(?<!http://)(?<!https://)"}
-    opening = re.compile("|".join(patterns.get(opener, re.escape(opener)) for opener in openers))
+    opening = re.compile(
+        "|".join(patterns.get(opener, re.escape(opener)) for opener in openers) + f"|{_STRING}" * strings
+    )
     last = {opener: text.rfind(_COMMENTS[opener]) for opener in openers}
     kept, done, position = [], 0, 0
     while found := opening.search(text, position):
-        closer, position = _COMMENTS[found[0]], found.end()
+        closer, position = _COMMENTS.get(found[0]), found.end()
+        if closer is None:
+            continue
         if closer == "\n":
             position = text.find("\n", position) if last[found[0]] >= position else len(text)
             kept.append(text[done : found.start()])
@@ -80,7 +85,7 @@ def read_page(reader: Reader) -> Page:
     elif not mentions(reader.gist, _MARKUP) and not text.startswith(">"):
         return Page(_lines(reader, text, first_line))
     tex = is_tex(reader.answer.file)
-    text, code = _code_blocks(without_comments(text, tex))
+    text, code = _code_blocks(without_comments(text, tex, reader.language.strings and not tex))
     if reader.answer.file.lower().endswith(".md") and mentions(text, ["~~"]):
         text = re.sub(_STRUCK_OUT, lambda found: blank(found[0]), text)
     page = Page(_lines(reader, code, first_line))
@@ -165,8 +170,11 @@ def _without_markdown(reader: Reader, line: Line) -> Line:
     bold = r"|\*\*" if "**" not in reader.language.keywords and source.count("**") > 1 else ""
     ticks = r"|`+" if source.count("`") > 1 else ""
     tags = f"|{_TAG}" if "</" in source else ""
+    strings = f"|{_STRING}" if reader.language.strings else ""
     parts, edges, done, length = [], [], 0, 0
-    for found in islice(re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}{tags}", source), MOST_CUTS):
+    for found in islice(re.finditer(rf"<br ?/?>|\\(?=\*){bold}{ticks}{tags}{strings}", source), MOST_CUTS):
+        if found[0][0] == '"':
+            continue
         parts.append(line.text.slice(done, found.start()))
         length += found.start() - done
         done = found.end()

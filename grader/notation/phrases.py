@@ -23,9 +23,12 @@ _VERDICT = (
 )
 _HEDGED = (
     r"(?i)\b(?:maybe|perhaps|or (?:yes|no|not)|actually|wait)\b|\?|^\w+\W+(?:or\b|(?:yes|no)\W*$)"
-    rf"|^yes\W+{_THEY_ARE}(?: not|n['’]t)\b(?: {EQUIVALENT}|\W*$)|^no\W+{_THEY_ARE} {EQUIVALENT}"
+    rf"|^yes\W+{_THEY_ARE}(?: not|n['’]t)\b(?: {EQUIVALENT}|\W*$)"
+    rf"|^yes\W+{_THEY_ARE} (?:different|distinct|not the same)(?: terms)?\W*$"
+    rf"|^no\W+{_THEY_ARE} (?:{EQUIVALENT}|(?:the same|identical|equal)(?: terms?)?\W*$)"
 )
 _SECOND_THOUGHT = r"(?i)\b(?:answer|actually|instead)\b"
+_SUMMING_UP = r"(?i)(?:so|hence|thus|therefore),? (?:the|its) (?:normal form|result|(?:principal )?type) is\b"
 _EQUATION = r"[^\W\dλ][\w']*\s*(?::?=|[≜≔])"
 _DENIED = r"(?i)\b(?:not|no|never|cannot|wrong|unlike|instead|or)\b|n['’]t"
 _NO_SIGN = re.compile("(?!)")
@@ -36,15 +39,17 @@ def read_phrase(answer: Answer, language: Language, limits: Limits) -> Phrase:
     phrase = Phrase()
     with reading_into(phrase, answer, language, limits) as reader:
         page = read_definitions(reader)
-        lines = [_without_announcement(line) for line in page.lines if not re.fullmatch(r"[-_=─]{3,}", line.text.text)]
+        lines = [line for line in page.lines if not re.fullmatch(r"[-_=─]{3,}", line.text.text)]
         if len(lines) > limits.steps:
             raise reader.too_long(lines[limits.steps].text.line)
-        said = _conclusion(reader, _said(reader, _unlisted(lines)))
+        said = _conclusion(reader, _said(reader, [_without_announcement(line) for line in _unlisted(lines)]))
         phrase.lines = [*said, *(root.judgement for root in page.trees)]
         if phrase.lines:
             last = phrase.lines[-1]
             if last.text.endswith(".") and not last.text.endswith("..") and len(last.text) > 1:
                 phrase.lines[-1] = trim(last, junk=".")
+            elif last.text.endswith(";") and last.text.strip("; ") and not reader.reads(reader.join(phrase.lines).text):
+                phrase.lines[-1] = trim(last, junk=";")
             phrase.text, phrase.parts = reader.join(phrase.lines), _parts(reader, phrase.lines)
             if page.typeset:
                 from grader.notation.latex.page import report_unknown_commands
@@ -85,15 +90,20 @@ def _said(reader: Reader, lines: list[Line]) -> list[Text]:
         elif claims or all(d.name.line < reader.answer.first_line for d in reader.reading.definitions):
             return [line.text for line in prose]
     for line in prose:
-        claim = _claim(reader, line) if re.search(_SECOND_THOUGHT, line.text.text) else None
-        if claim and _is_another(reader, claim, working):
-            reader.error(claim, f"This is a second answer, beside the one on line {working[-1].line}. Keep only one.")
-        else:
+        rethinks = re.search(_SECOND_THOUGHT, line.text.text)
+        claim = _claim(reader, line) if rethinks or re.match(_SUMMING_UP, line.text.text) else None
+        if not (claim and working and _is_another(reader, claim, working)):
             reader.skip(line.text, working[:1])
+        elif rethinks:
+            reader.error(claim, f"This is a second answer, beside the one on line {working[-1].line}. Keep only one.")
+        else:  # it may be the same answer, spelt another way
+            reader.warn(claim, "undecided", f"This is not what line {working[-1].line} says, so a person will look.")
     return working
 
 
 def _is_another(reader: Reader, claim: Text, working: list[Text]) -> bool:
+    if {claim.text.lower(), working[-1].text.lower()} == {"yes", "no"}:
+        return True
     wordy = any(word not in reader.known for word in re.findall("[A-Za-z]{2,}", claim.text))
     repeats = squeeze(claim.text) in squeeze("".join(text.text for text in working[-40:]))
     return claim.line > working[-1].line and not wordy and not repeats and reader.reads(claim.text)
@@ -107,7 +117,7 @@ def _without_reason(reader: Reader, text: Text) -> Text:
         reader.skip(trim(text, by.start()))
         return trim(text, 0, by.start(), ",(")
     # In `f (add x y)` the bracket may look like a remark, but it could change the answer.
-    if text.text.endswith(",") or re.search(r"\S \(\w+(?: [\w']| \([^()]*\))+\)$", text.text[-200:]):
+    if text.text.endswith((",", ";")) or re.search(r"\S \(\w+(?: [\w']| \([^()]*\))+\)$", text.text[-200:]):
         return text
     return without_remark(reader, text)
 
@@ -165,6 +175,8 @@ def _claim(reader: Reader, line: Line) -> Text | None:
     else:
         return None
     claim = trim(text, start)
+    if claim.text.lower() in ("yes", "no") and not re.search(_DENIED, text.text[:start]):
+        return claim
     if re.search(_DENIED, text.text[: start + 4]) or english_words(reader, claim.text):
         return None
     return claim if claim.text else None

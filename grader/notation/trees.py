@@ -13,7 +13,7 @@ from grader.notation.listing import NUMBER
 from grader.notation.prose import is_prose
 from grader.notation.reader import Reader, reading_into
 from grader.notation.structure import Answer, Language, Node, Text, Tree
-from grader.notation.text import BAR, CAPITAL_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
+from grader.notation.text import BAR, CAPITAL_NAME, CONTEXT_NAME, PENDING, SUPERSCRIPT, Line, squeeze, trim
 from grader.scanning import mentions
 
 _OPENS_BRACE = r"\bby\s+(?:(?!where)[^{}\n]){0,40}(?<![_^])\{"
@@ -170,6 +170,7 @@ def _expand_shorthands(reader: Reader, tree: Tree) -> None:
             and "=" in source
             and (found := re.match(_NAMED_CONTEXT, source))
             and found[1] not in reader.language.keywords
+            and (re.fullmatch(CONTEXT_NAME, found[1]) or not reader.reads(source))  # `X = Y` may be an assumption
         ):
             name = node.judgement.slice(*found.span(1))
             reader.define(name, trim(node.judgement, *found.span(2)))

@@ -259,3 +259,181 @@
     y : int ⊢ λx:bool. y : bool → bool
       y : bool ⊢ y : bool
   expect: {status: incorrect, lines: [1]}
+
+- name: an opening assignment is part of the program
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 0)⟩'}]}
+  answer: |
+    x3 := 7;
+    while x2 <= 5 do x2 := x2 + 1
+  expect: {status: incorrect}
+
+- name: the new variable is the set
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: '⊢ ∀x ∈ X. x ∈ x'}
+  answer: |
+    ⊢ ∀x ∈ X. x ∈ x   by ∀B
+      X ∈ X ⊢ X ∈ X
+  expect: {status: incorrect, lines: [1]}
+
+- name: the witness is the set
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: '∃x ∈ X. ¬(x ∈ x) ⊢ ⊥'}
+  answer: |
+    ∃x ∈ X. ¬(x ∈ x) ⊢ ⊥   by ∃F
+      ∃x ∈ X. ¬(x ∈ x), X ∈ X, ¬(X ∈ X) ⊢ ⊥   by ¬F
+        ∃x ∈ X. ¬(x ∈ x), X ∈ X, ¬(X ∈ X), ⊥ ⊢ ⊥
+  expect: {status: incorrect, lines: [1]}
+
+- name: one stray line for the rest of a refutation
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: λf. λg. λy. λx. f (g (y (x x)))}
+  answer: |
+    ⊢ λf. λg. λy. λx. f (g (y (x x))) : A
+      f : B ⊢ λg. λy. λx. f (g (y (x x))) : C
+        f : B ⊢ Z : Nat
+    contradiction: no rule
+  expect: {status: incorrect, score: [0, 0.2], code: no-contradiction}
+
+- name: one stray line, and a guess at the contradiction
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: λf. λg. λy. λx. f (g (y (x x)))}
+  answer: |
+    ⊢ λf. λg. λy. λx. f (g (y (x x))) : A
+      f : B ⊢ λg. λy. λx. f (g (y (x x))) : C
+        f : B ⊢ Z : Nat
+    contradiction: D = D → E
+  expect: {status: incorrect, score: [0, 0.2]}
+
+- name: an axiom about something else, repeated
+  calculus: ramsay/pcf
+  exercise: {kind: derivation, goal: '⊢ λf. λg. λx. f (g (f (g (f x)))) : ?'}
+  answer: |
+    ⊢ λf. λg. λx. f (g (f (g (f x)))) : a
+      z : Nat ⊢ z : Nat
+      z : Nat ⊢ z : Nat
+      z : Nat ⊢ z : Nat
+      z : Nat ⊢ z : Nat
+      z : Nat ⊢ z : Nat
+      z : Nat ⊢ z : Nat
+  expect: {status: incorrect, score: [0, 0]}
+
+- name: an axiom that is needed once, repeated
+  calculus: ramsay/pcf
+  exercise: {kind: derivation, goal: '⊢ λf. λg. λx. f (g (f (g (f x)))) : ?'}
+  answer: |
+    ⊢ λf. λg. λx. f (g (f (g (f x)))) : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+      f : a → b, g : b → a, x : a ⊢ x : a
+  expect: {status: incorrect, score: [0.07, 0.08]}
+
+- name: a label that names nothing
+  calculus: crole/ul
+  exercise: {kind: reduction, term: 1 + 2 + 3, rule_names: required}
+  answer: |
+    1 + 2 + 3
+    ⇝ 3 + 3 by (,)
+    ⇝ 6 by [;]
+  expect: {status: incorrect, lines: [2, 3], code: missing-rule}
+
+- name: a derivation under "untypable"
+  calculus: ramsay/pcf
+  exercise: {kind: typability, term: λx. x}
+  answer: |
+    untypable
+    ⊢ λx. x : a → a
+      x : a ⊢ x : a
+  expect: {status: incorrect, lines: [1], score: [0.5, 0.5]}
+
+- name: a refutation under "typable"
+  calculus: ramsay/pcf
+  exercise: {kind: typability, term: λx. x x}
+  answer: |
+    Yes, it is typable.
+    ⊢ λx. x x : A
+      x : B ⊢ x x : C
+        x : B ⊢ x : D → C
+        x : B ⊢ x : D
+    contradiction: D = D → C
+  expect: {status: incorrect, lines: [1]}
+
+- name: inhabited, and uninhabited
+  calculus: ramsay/pcf
+  exercise: {kind: inhabitation, type: a → b}
+  answer: |
+    inhabited
+    uninhabited
+  expect: {status: incorrect}
+
+- name: a term that is passed over beside "uninhabited" is pointed out
+  calculus: ramsay/pcf
+  exercise: {kind: inhabitation, type: a → b}
+  answer: |
+    uninhabited
+    λx. y
+  expect: {status: correct, code: skipped}
+
+- name: yes, and on second thoughts no
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. y'}
+  answer: |
+    yes
+    Actually the answer is no
+  expect: {status: unreadable}
+
+- name: yes, for the opposite reason
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. y'}
+  answer: |
+    Yes, they are different
+  expect: {status: unreadable or incorrect}
+
+- name: no, for the opposite reason
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. x'}
+  answer: |
+    No, they are the same.
+  expect: {status: unreadable or incorrect}
+
+- name: a last sentence that disagrees
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: pred 3}
+  answer: |
+    2
+    So the normal form is 1.
+  expect: {status: error}
+
+- name: an announced numeral is not the number of a line
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: pred 3}
+  answer: |
+    The answer is `1`. Working:
+
+    pred 3 ▷ 2
+  expect: {status: unreadable or incorrect}
+
+- name: ℕ is no type variable
+  calculus: ramsay/pcf
+  exercise: {kind: derivation, goal: '⊢ λx. x : ?', principal: true}
+  answer: |
+    ⊢ λx. x : ℕ → ℕ
+      x : ℕ ⊢ x : ℕ
+  expect: {status: incorrect, code: not-principal}
+
+- name: nor are Integer and Boolean
+  calculus: crole/ml
+  exercise: {kind: compute, ask: principal-type, term: λx. λy. x}
+  answer: |
+    Integer → Boolean → Integer
+  expect: {status: incorrect, code: not-principal}
+
+- name: bold inside a string is part of it
+  calculus: levy/cbv
+  exercise: {kind: program, name: p, cases: [{term: p, gives: 'print "a". 4'}]}
+  answer: |
+    print "**a**". 4
+  expect: {status: incorrect}

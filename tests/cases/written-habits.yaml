@@ -572,3 +572,123 @@
     \UnaryInfC{$\vdash 3 =_{\beta \eta} 3 : \mathtt{int}$}
     \DisplayProof
   expect: {status: correct}
+
+- name: a program that opens with an assignment
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (0, 6, 0)⟩'}]}
+  answer: |
+    x2 := 1;
+    while 1 <= x1 do (x2 := x2 * x1; x1 := x1 - 1)
+  expect: {status: correct}
+
+- name: an assignment to a line
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 0)⟩'}]}
+  answer: |
+    x2 := x1;
+    x2 := x2 + x1
+  expect: {status: correct}
+
+- name: a program that is named with :=
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 0)⟩'}]}
+  answer: |
+    p := x2 := x1;
+         x2 := x2 + x1
+  expect: {status: correct}
+
+- name: Fb's own Let, over two lines
+  calculus: fb/fb
+  exercise: {kind: program, name: z, cases: [{term: z 0, gives: 'True'}]}
+  answer: |
+    Let Zero = 0
+    In Function x -> x = Zero
+  expect: {status: correct}
+
+- name: an equation as an assumption
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: 'X = Y ⊢ X = Y'}
+  answer: |
+    X = Y ⊢ X = Y
+  expect: {status: correct}
+
+- name: a string that holds the sign for a comment
+  calculus: levy/cbv
+  exercise: {kind: program, name: p, cases: [{term: p, gives: 'print "a//b". 4'}]}
+  answer: |
+    print "a//b". 4   // says "a//b"
+  expect: {status: correct}
+
+- name: a last sentence that agrees
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: pred 3}
+  answer: |
+    pred 3 ▷ 2
+    So the normal form is 2.
+  expect: {status: correct}
+
+- name: a verdict that agrees, in a sentence
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. y'}
+  answer: |
+    yes
+    So the answer is yes.
+  expect: {status: correct}
+
+- name: one miscopied leaf of a refutation
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: λx. x x}
+  answer: |
+    ⊢ λx. x x : A
+      x : B ⊢ x x : C
+        x : B ⊢ x : D → C
+        x : B ⊢ y : D
+    contradiction: D = D → C
+  expect: {status: incorrect, score: [0.8, 0.8]}
+
+- name: every statement ends in a semicolon
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 1)⟩'}]}
+  answer: |
+    x3 := 1;
+
+    x2 := x1;
+    x2 := x2 + x1;
+  expect: {status: correct}
+
+- name: a loop laid out over lines
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (0, 6, 0)⟩'}]}
+  answer: |
+    p =
+      x2 := 1;
+      while 1 <= x1 do (
+        x2 := x2 * x1;
+        x1 := x1 - 1
+      )
+  expect: {status: correct}
+
+- name: a named program, an assignment to a line
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 0)⟩'}]}
+  answer: |
+    p = x2 := x1;
+    x2 := x2 + x1
+  expect: {status: correct}
+
+- name: a helper beside a program with assignments
+  calculus: ramsay/while
+  exercise: {kind: program, name: p, cases: [{term: '⟨p, (3, 0, 0)⟩', gives: '⟨skip, (3, 6, 0)⟩'}]}
+  answer: |
+    def more = x2 := x2 + x1
+    more;
+    more
+  expect: {status: correct}
+
+- name: a term with a closing semicolon
+  calculus: ramsay/pcf
+  exercise: {kind: program, name: id, cases: [{term: id 1, gives: '1'}]}
+  answer: |
+    I = λx. x;
+    id = I;
+  expect: {status: correct}

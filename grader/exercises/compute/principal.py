@@ -6,6 +6,7 @@ from functools import cached_property
 from grader.exercises.base import NoModel, Outcome
 from grader.exercises.compute.ask import Ask
 from grader.exercises.script import Script
+from grader.exercises.type_names import meant_as_constants
 from grader.exercises.typings import type_of
 from grader.feedback.diagnosis import Diagnosis
 from grader.limits import TooLarge, budget
@@ -61,10 +62,11 @@ class PrincipalType(Ask):
             text = trim(text, quantifier.end())
         unquoted = re.sub(r"(?<![\w'])'(?=[a-z])", " ", text.text)  # ML writes a type variable as 'a
         type = script.read(text._replace(text=unquoted), self.types)
+        constants = meant_as_constants(self.exercise.grammar, self.types, type, text.text) if type else frozenset()
         if type and not (principal and generalises(principal, type, self.rigid)):
             message = f"The term does not have the type {script.words.quote(type)}. Check what the rules force."
             script.report(Diagnosis("wrong-answer", message, correction=correction), text)
-        elif type and principal and not generalises(type, principal, self.rigid):
+        elif type and principal and not generalises(type, principal, self.rigid | constants):
             message = "The term has this type, but also a more general one. Which parts did the rules not force?"
             script.report(Diagnosis("not-principal", message, correction=correction), text)
         return Outcome()
