@@ -13,6 +13,7 @@ from grader.exercises.phrases import (
     pass_over,
     quietly,
     read_short,
+    refuse_other_verdict,
 )
 from grader.exercises.script import Script
 from grader.exercises.typings import check_type, type_of
@@ -52,7 +53,7 @@ class InhabitationExercise(Exercise):
         )
 
     def check(self, script: Script) -> Outcome:
-        affirmed = first_saying(script, _INHABITED)
+        affirmed = first_saying(script, rf"(?:{_INHABITED})[ \t]*(?=\r?$)")
         if pass_over(script, _INHABITED):
             script.fault(
                 "wrong-answer", "To show that a type is inhabited, give a term that has it.", first_line(script)
@@ -73,6 +74,8 @@ class InhabitationExercise(Exercise):
                 self._check_denial(script, denial)
         elif text := only_answer(script, phrase, self.sort):
             self._check_term(script, text)
+            if not script.errors:
+                refuse_other_verdict(script, "uninhabited|not inhabited", text)
         return Outcome()
 
     def _check_term(self, script: Script, text: Text) -> None:

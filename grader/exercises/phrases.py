@@ -27,8 +27,12 @@ def read_short(script: Script, sort: Sort, name: str = "", respell: Callable[[st
 
     `respell` changes signs that the parser would not know, and must keep the length of the text.
     """
-    language = script.language(sort)
-    language = language._replace(reads=lambda text: script.reader.reads(respell(text), sort))
+
+    def alike(*texts: str) -> bool:
+        one, other = (quietly(script.reader, respell(text), sort) for text in texts)
+        return bool(one and other and same(one, other))
+
+    language = script.language(sort)._replace(reads=lambda text: script.reader.reads(respell(text), sort), alike=alike)
     phrase = read_phrase(script.answer, language, script.limits)
     if name:
         _take_helpers(script, phrase, name)
@@ -105,6 +109,14 @@ def first_saying(script: Script, words: str) -> Text | None:
         return None
     line = script.answer.first_line + script.answer.text.count("\n", 0, found.start(1))
     return Text(found[1].rstrip(), line, found.start(1) - found.start() + 1)
+
+
+def refuse_other_verdict(script: Script, verdict: str, answer: Text) -> None:
+    """Fault a sentence that gives `verdict` and nothing else, where the answer says otherwise."""
+    subject = r"(?:it|they|(?:this|the)(?: type| term|(?: two)? terms)) (?:is|are)"
+    sentence = rf"(?:(?:so|hence|thus|therefore|actually),? )?{subject} (?:{verdict})[.!]?[ \t]*(?=\r?$)"
+    if said := first_saying(script, sentence):
+        script.fault("wrong-answer", f"This says the opposite of line {answer.line}. Keep only one.", said)
 
 
 def first_line(script: Script) -> Text:

@@ -10,6 +10,7 @@ from grader.scanning import mentions
 _BEFORE = (
     r"(?i)[a-z ,]{0,60}?contradiction(?: is)?\s*[:–—-]|(?:(?:so|hence|thus),? (?:a |the )?)?contradiction\b\s*[!.,]?"
 )
+_DENIED = r"(?i)\b(?:no|not a) contradiction"
 _AFTER = (
     r"(?i)(?:(?:so|hence|thus|but|then|therefore|we|get|need|have),? )*([^=]{1,200}=[^=]{1,200}?)[,.;:–— (-]{1,5}"
     r"(?:(?:which|this|that) is )?(?:a )?contradiction[.!)]*"
@@ -41,7 +42,7 @@ def take_contradiction(reader: Reader, tree: Tree, lines: list[Line]) -> list[Li
 def _said(reader: Reader, text: Text, awaited: bool) -> Text | None:
     if "contradiction" in text.text[1:].lower() and (found := re.fullmatch(_AFTER, text.text)):
         return trim(text, *found.span(1))
-    found = re.match(_BEFORE, text.text)
+    found = None if re.search(_DENIED, text.text) else re.match(_BEFORE, text.text)
     if not found and not awaited:
         return None
     said = trim(text, found.end() if found else 0, junk=".")

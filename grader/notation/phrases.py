@@ -24,13 +24,15 @@ _VERDICT = (
 _HEDGED = (
     r"(?i)\b(?:maybe|perhaps|or (?:yes|no|not)|actually|wait)\b|\?|^\w+\W+(?:or\b|(?:yes|no)\W*$)"
     rf"|^yes\W+{_THEY_ARE}(?: not|n['’]t)\b(?: {EQUIVALENT}|\W*$)"
-    rf"|^yes\W+{_THEY_ARE} (?:different|distinct|not the same)(?: terms)?\W*$"
+    rf"|^yes\W+(?:they differ|{_THEY_ARE} (?:different|distinct|not the same)(?: terms)?)\W*$"
     rf"|^no\W+{_THEY_ARE} (?:{EQUIVALENT}|(?:the same|identical|equal)(?: terms?)?\W*$)"
 )
-_SECOND_THOUGHT = r"(?i)\b(?:answer|actually|instead)\b"
+_RETRACTION = r"(?:(?:no|sorry|oops),? )?(?:wait|I meant?)[,:]? (?=\S)"
+_SECOND_THOUGHT = rf"(?i)\b(?:answer|actually|instead)\b|^{_RETRACTION}"
 _SUMMING_UP = r"(?i)(?:so|hence|thus|therefore),? (?:the|its) (?:normal form|result|(?:principal )?type) is\b"
 _EQUATION = r"[^\W\dλ][\w']*\s*(?::?=|[≜≔])"
 _DENIED = r"(?i)\b(?:not|no|never|cannot|wrong|unlike|instead|or)\b|n['’]t"
+_MOST_SIGNS = 10
 _NO_SIGN = re.compile("(?!)")
 
 
@@ -96,7 +98,7 @@ def _said(reader: Reader, lines: list[Line]) -> list[Text]:
             reader.skip(line.text, working[:1])
         elif rethinks:
             reader.error(claim, f"This is a second answer, beside the one on line {working[-1].line}. Keep only one.")
-        else:  # it may be the same answer, spelt another way
+        else:  # it may say what the answer stands for
             reader.warn(claim, "undecided", f"This is not what line {working[-1].line} says, so a person will look.")
     return working
 
@@ -106,7 +108,12 @@ def _is_another(reader: Reader, claim: Text, working: list[Text]) -> bool:
         return True
     wordy = any(word not in reader.known for word in re.findall("[A-Za-z]{2,}", claim.text))
     repeats = squeeze(claim.text) in squeeze("".join(text.text for text in working[-40:]))
-    return claim.line > working[-1].line and not wordy and not repeats and reader.reads(claim.text)
+    if claim.line <= working[-1].line or wordy or repeats or not reader.reads(claim.text):
+        return False
+    last = working[-1].text
+    signs = [*reader.relation.finditer(last), *re.finditer("[=≡]", last)]
+    starts = [0, *sorted(sign.end() for sign in signs)[-_MOST_SIGNS:]]
+    return not any(reader.language.alike(last[start:].lstrip("* "), claim.text) for start in starts)
 
 
 def _without_reason(reader: Reader, text: Text) -> Text:
@@ -160,6 +167,9 @@ def _is_prose(reader: Reader, line: Line) -> bool:
 def _claim(reader: Reader, line: Line) -> Text | None:
     """What a sentence such as "The normal form is `λx. x`." ends by saying, if it plainly says it."""
     text = trim(line.text, junk=".")
+    retraction = re.match(_RETRACTION, text.text, re.IGNORECASE)
+    if retraction and not english_words(reader, text.text[retraction.end() :]):
+        return trim(text, retraction.end())
     found = list(
         re.finditer(r"\b(?:is|are|get|gives|obtain|be|[Tt]ake|[Uu]se):?\s+|(?<=[a-z]{3}):\s+(?=[^A-Z])", text.text)
     )

@@ -56,6 +56,7 @@ class Language(NamedTuple):
     columns: tuple[str, ...] = ()  # a machine state's components: S, E, C, D
     names: frozenset[str] = frozenset()  # what the spec defines, so that `(ID)` is not taken for a label or prose
     is_rule: Callable[[str], bool] = lambda name: False  # so that a label needs no `by`, as in `3 ⇓ 3 VAL`
+    alike: Callable[[str, str], bool] = str.__eq__  # do two texts spell one term, as `2` and `S (S Z)` do?
     strings: bool = False  # terms may hold "quoted text", in which nothing is a comment or Markdown
 
 

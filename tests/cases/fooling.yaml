@@ -437,3 +437,46 @@
   answer: |
     print "**a**". 4
   expect: {status: incorrect}
+
+- name: a contradiction that is denied
+  calculus: ramsay/pcf
+  exercise: {kind: untypable, term: λx. x x}
+  answer: |
+    ⊢ λx. x x : A
+      x : B ⊢ x x : C
+        x : B ⊢ x : D → C
+        x : B ⊢ x : D
+    There is no contradiction: D = D → C
+  expect: {status: incorrect, code: no-contradiction}
+
+- name: a right answer, taken back
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: pred 3}
+  answer: |
+    2
+    No wait, 3.
+  expect: {status: unreadable, lines: [2]}
+
+- name: yes, and then the opposite in a sentence
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. y'}
+  answer: |
+    yes
+    So they are not α-equivalent.
+  expect: {status: incorrect, lines: [2]}
+
+- name: a term, and then that there is none
+  calculus: ramsay/pcf
+  exercise: {kind: inhabitation, type: a → b → a}
+  answer: |
+    λxy. x
+    So the type is not inhabited.
+  expect: {status: incorrect, lines: [2]}
+
+- name: a type, and then that there is none
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: principal-type, term: λxy. x}
+  answer: |
+    a → b → a
+    The term is untypable.
+  expect: {status: incorrect, lines: [2]}

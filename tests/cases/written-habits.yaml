@@ -692,3 +692,35 @@
     I = λx. x;
     id = I;
   expect: {status: correct}
+
+- name: a reason that opens with "inhabited"
+  calculus: ramsay/pcf
+  exercise: {kind: inhabitation, type: a → b}
+  answer: |
+    uninhabited
+    Inhabited types are tautologies, and this is not one.
+  expect: {status: correct}
+
+- name: yes, with how they differ
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: alpha-equivalent, term: λx. x, other: 'λy. y'}
+  answer: |
+    Yes, they differ only in the bound name.
+    So they are α-equivalent.
+  expect: {status: correct}
+
+- name: the answer again, spelt another way
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: pred 3}
+  answer: |
+    pred 3 ▷ S (S Z)
+    So the answer is 2.
+  expect: {status: correct}
+
+- name: the answer again, renamed
+  calculus: ramsay/pcf
+  exercise: {kind: compute, ask: normal-form, term: (λx. x) (λy. y)}
+  answer: |
+    λy. y
+    So the normal form is λz. z.
+  expect: {status: correct}

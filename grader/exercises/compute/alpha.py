@@ -4,7 +4,7 @@ import re
 
 from grader.exercises.base import Outcome
 from grader.exercises.compute.ask import Ask
-from grader.exercises.phrases import read_short
+from grader.exercises.phrases import read_short, refuse_other_verdict
 from grader.exercises.script import Script
 from grader.feedback.diagnosis import Diagnosis
 from grader.feedback.differences import difference
@@ -34,6 +34,8 @@ class AlphaEquivalent(Ask):
         elif said != {same(self.term, self.other)}:
             message = "That is not right. In each term, join every variable to its binder, and compare the pictures."
             script.report(Diagnosis("wrong-answer", message, correction=self._reason(script)), phrase.text)
+        else:
+            refuse_other_verdict(script, f"not {EQUIVALENT}" if said == {True} else EQUIVALENT, phrase.text)
         return Outcome()
 
     def _reason(self, script: Script) -> str:

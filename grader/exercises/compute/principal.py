@@ -5,6 +5,7 @@ from functools import cached_property
 
 from grader.exercises.base import NoModel, Outcome
 from grader.exercises.compute.ask import Ask
+from grader.exercises.phrases import refuse_other_verdict
 from grader.exercises.script import Script
 from grader.exercises.type_names import meant_as_constants
 from grader.exercises.typings import type_of
@@ -69,6 +70,8 @@ class PrincipalType(Ask):
         elif type and principal and not generalises(type, principal, self.rigid | constants):
             message = "The term has this type, but also a more general one. Which parts did the rules not force?"
             script.report(Diagnosis("not-principal", message, correction=correction), text)
+        elif type:
+            refuse_other_verdict(script, "untype?able|not type?able", text)
         return Outcome()
 
     def solve(self, notation: str) -> str:
