@@ -480,3 +480,27 @@
     a → b → a
     The term is untypable.
   expect: {status: incorrect, lines: [2]}
+
+- name: a rewriting that drops an argument
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: 'x = y, P(f(y)) ⊢ P(f(x, x))'}
+  answer: |
+    x = y, P(f(y)) ⊢ P(f(x, x))   by =B
+      x = y, P(f(y)) ⊢ P(f(y))
+  expect: {status: incorrect, lines: [1], code: bad-step}
+
+- name: a rewriting that changes the operator
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: 'x = y, P(y * y) ⊢ P(x + x)'}
+  answer: |
+    x = y, P(y * y) ⊢ P(x + x)   by =B
+      x = y, P(y * y) ⊢ P(y * y)
+  expect: {status: incorrect, lines: [1], code: bad-step}
+
+- name: a rewriting that captures
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: 'x = y, ∀y ∈ X. y = y ⊢ ∀y ∈ X. x = y'}
+  answer: |
+    x = y, ∀y ∈ X. y = y ⊢ ∀y ∈ X. x = y   by =B
+      x = y, ∀y ∈ X. y = y ⊢ ∀y ∈ X. y = y
+  expect: {status: incorrect, lines: [1], code: bad-step}

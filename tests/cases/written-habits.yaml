@@ -724,3 +724,11 @@
     λy. y
     So the normal form is λz. z.
   expect: {status: correct}
+
+- name: a rewriting that renames to avoid capture
+  calculus: ramsay/logic
+  exercise: {kind: derivation, goal: 'x = y, ∀z ∈ X. y = z ⊢ ∀y ∈ X. x = y'}
+  answer: |
+    x = y, ∀z ∈ X. y = z ⊢ ∀y ∈ X. x = y   by =B
+      x = y, ∀z ∈ X. y = z ⊢ ∀z ∈ X. y = z
+  expect: {status: correct}
