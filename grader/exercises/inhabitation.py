@@ -53,7 +53,7 @@ class InhabitationExercise(Exercise):
         )
 
     def check(self, script: Script) -> Outcome:
-        affirmed = first_saying(script, rf"(?:{_INHABITED})[ \t]*(?=\r?$)")
+        affirmed = first_saying(script, rf"(?:{_INHABITED})[ \t]*")
         if pass_over(script, _INHABITED):
             script.fault(
                 "wrong-answer", "To show that a type is inhabited, give a term that has it.", first_line(script)

@@ -103,8 +103,8 @@ def pass_over(script: Script, words: str) -> bool:
 
 
 def first_saying(script: Script, words: str) -> Text | None:
-    """The first line that opens with `words`."""
-    found = re.search(rf"(?im)^[ \t]*({words})", script.answer.text)
+    """The first line that is nothing but `words`."""
+    found = re.search(rf"(?im)^[ \t]*({words})(?=\r?$)", script.answer.text)
     if found is None:
         return None
     line = script.answer.first_line + script.answer.text.count("\n", 0, found.start(1))
@@ -114,7 +114,7 @@ def first_saying(script: Script, words: str) -> Text | None:
 def refuse_other_verdict(script: Script, verdict: str, answer: Text) -> None:
     """Fault a sentence that gives `verdict` and nothing else, where the answer says otherwise."""
     subject = r"(?:it|they|(?:this|the)(?: type| term|(?: two)? terms)) (?:is|are)"
-    sentence = rf"(?:(?:so|hence|thus|therefore|actually),? )?{subject} (?:{verdict})[.!]?[ \t]*(?=\r?$)"
+    sentence = rf"(?:(?:so|hence|thus|therefore|actually),? )?{subject} (?:{verdict})[.!]?[ \t]*"
     if said := first_saying(script, sentence):
         script.fault("wrong-answer", f"This says the opposite of line {answer.line}. Keep only one.", said)
 
@@ -127,10 +127,9 @@ def first_line(script: Script) -> Text:
 def _equation(script: Script, text: Text, name: str) -> re.Match[str] | None:
     """Where `:=` is the calculus's assignment, `x := 1` is part of the program and defines nothing."""
     found = re.match(f"({name}){_DEFINED_AS}", text.text)
-    grammar = script.exercise.grammar
-    if found and ":=" in grammar.lexer.keywords and found[0].rstrip().endswith((":=", "≔")):
-        patterns = [sort.name_pattern for sort in grammar.sorts.values() if sort.name_pattern]
-        return None if any(pattern.fullmatch(normal_name(found[1])) for pattern in patterns) else found
+    lexer = script.exercise.grammar.lexer
+    if found and ":=" in lexer.keywords and found[0].rstrip().endswith((":=", "≔")):
+        return None if lexer.is_name(normal_name(found[1])) else found
     return found
 
 

@@ -60,7 +60,7 @@ class Script:
             columns=step.columns if step else (),
             names=frozenset(self.exercise.setting.definitions),
             is_rule=lambda label: any(j.has_rule(label) for j in calculus.judgements.values()),
-            strings=any(collection.quoted for collection in calculus.grammar.collections.values()),
+            strings=calculus.grammar.lexer.strings,
         )
 
     def fault(self, code: str, message: str, text: Text, severity: Severity = "error") -> None:

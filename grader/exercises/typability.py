@@ -34,7 +34,7 @@ class TypabilityExercise(UntypableExercise):
         )
 
     def check(self, script: Script) -> Outcome:
-        yes, no = (first_saying(script, rf"(?:{_YES}|{_NO})?(?:{words})(?=\r?$)") for words in (_YES, _NO))
+        yes, no = (first_saying(script, rf"(?:{_YES}|{_NO})?(?:{words})") for words in (_YES, _NO))
         if pass_over(script, _VERDICT):
             message = "A verdict alone earns nothing. Give a derivation, or a tree that ends in a contradiction."
             script.fault("unjustified", message, first_line(script))

@@ -102,6 +102,7 @@ class Lexer:
     ) -> None:
         self.equivalent = EQUIVALENT.difference(keywords)  # a calculus may have its own use for `==`
         self.keywords = frozenset(keywords) | EQUIVALENT | MAPS_TO | {"(", ")", "[", "]", "/", ","}
+        self.strings = strings
         self._name_patterns = name_patterns
         apart = "".join(f"{letter}|" for letter in binders)
         enclosed = f"{ARITHMETIC_BRACKETS}|" + ('"[^"]*"|' if strings else "")
@@ -137,7 +138,7 @@ class Lexer:
         if token in self._known:
             return [token]
         word = tidy(token)
-        if not is_word(word) or self._is_name(word):
+        if not is_word(word) or self.is_name(word):
             if word == token and len(self._known) < _MAX_KNOWN:
                 self._known.add(token)
             return [word]
@@ -159,7 +160,7 @@ class Lexer:
             start = end
         return pieces
 
-    def _is_name(self, word: str) -> bool:
+    def is_name(self, word: str) -> bool:
         return any(pattern.fullmatch(word) for pattern in self._name_patterns)
 
 

@@ -63,14 +63,16 @@ class PrincipalType(Ask):
             text = trim(text, quantifier.end())
         unquoted = re.sub(r"(?<![\w'])'(?=[a-z])", " ", text.text)  # ML writes a type variable as 'a
         type = script.read(text._replace(text=unquoted), self.types)
-        constants = meant_as_constants(self.exercise.grammar, self.types, type, text.text) if type else frozenset()
-        if type and not (principal and generalises(principal, type, self.rigid)):
+        if type is None:
+            return Outcome()
+        constants = meant_as_constants(self.exercise.grammar, self.types, type, text.text)
+        if not (principal and generalises(principal, type, self.rigid)):
             message = f"The term does not have the type {script.words.quote(type)}. Check what the rules force."
             script.report(Diagnosis("wrong-answer", message, correction=correction), text)
-        elif type and principal and not generalises(type, principal, self.rigid | constants):
+        elif not generalises(type, principal, self.rigid | constants):
             message = "The term has this type, but also a more general one. Which parts did the rules not force?"
             script.report(Diagnosis("not-principal", message, correction=correction), text)
-        elif type:
+        else:
             refuse_other_verdict(script, "untype?able|not type?able", text)
         return Outcome()
 
